@@ -1,0 +1,22 @@
+namespace SocrFast;
+
+/// <summary>The largest inputs that are accepted. Readers check a count against these before they allocate for it.</summary>
+internal static class Limits
+{
+    public const int Stops = 100_000;
+
+    /// <summary>As many as stops, because a CVRP with a free fleet has a vehicle for each.</summary>
+    public const int Couriers = Stops;
+
+    public const int Districts = 2_000;
+
+    /// <summary>The side of an explicit matrix, which takes 8 bytes an entry.</summary>
+    public const int MatrixSide = 20_001;
+
+    public const int HistoryRows = 50_000_000;
+
+    public const int Threads = 1_024;
+
+    /// <summary>The largest size of any number, so that sums and products of them stay finite in single precision.</summary>
+    public const double Magnitude = 1e12;
+}

@@ -1,0 +1,112 @@
+namespace SocrFast;
+
+/// <summary>How far a plan keeps the rules, and what is proven of it.</summary>
+public enum PlanStatus
+{
+    /// <summary>Every stop is served within every limit.</summary>
+    Feasible,
+
+    /// <summary>Some stops are left out, or another rule could not be kept.</summary>
+    Partial,
+
+    /// <summary>Every stop is served, but no plan was found within the distance budget.</summary>
+    OverBudget,
+
+    /// <summary>Feasible, and proven best.</summary>
+    Optimal,
+
+    /// <summary>No full plan exists, as is proven. This is the best partial plan found.</summary>
+    Infeasible,
+}
+
+/// <summary>One courier's stops, in order, and the figures that follow from them.</summary>
+/// <param name="Courier">The courier's id.</param>
+/// <param name="Stops">The stops' ids.</param>
+public sealed record Route(string Courier, IReadOnlyList<string> Stops)
+{
+    /// <summary>Its length in km.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>How far it lies from the courier's familiar ground.</summary>
+    public double Calm { get; init; }
+
+    /// <summary>Its predicted duration, under the full time model.</summary>
+    public double Hours { get; init; }
+
+    /// <summary>The demand of its stops.</summary>
+    public double Load { get; init; }
+
+    /// <summary>The hours until the stop at a position, from 0, is reached. Stops share a route's time evenly.</summary>
+    public double ArrivalHours(int position) => Hours * (position + 1) / Stops.Count;
+}
+
+/// <summary>A stop that no route serves.</summary>
+/// <param name="Stop">Its id.</param>
+/// <param name="Reason">Why, in words for a dispatcher.</param>
+public sealed record UnassignedStop(string Stop, string Reason);
+
+/// <summary>Routes for an instance, with their figures.</summary>
+public sealed record Plan
+{
+    /// <summary>The name of the instance.</summary>
+    public string Instance { get; init; } = "";
+
+    /// <summary>What the plan minimises.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>The norm, for <see cref="Objective.Robust"/>.</summary>
+    public Norm? Norm { get; init; }
+
+    /// <summary>How far it keeps the rules.</summary>
+    public PlanStatus Status { get; init; }
+
+    /// <summary>The routes of the couriers who work, in the instance's order.</summary>
+    public required IReadOnlyList<Route> Routes { get; init; }
+
+    /// <summary>The stops left out.</summary>
+    public IReadOnlyList<UnassignedStop> Unassigned { get; init; } = [];
+
+    /// <summary>Total km.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>Total CALM.</summary>
+    public double Calm { get; init; }
+
+    /// <summary>Total fragility, for <see cref="Objective.Robust"/>. An idle courier counts 1.</summary>
+    public double? Fragility { get; init; }
+
+    /// <summary>The km of the shortest plan, from which the budget follows.</summary>
+    public double? ReferenceDistance { get; init; }
+
+    /// <summary>The CALM of the shortest plan, when that plan was searched for.</summary>
+    public double? ReferenceCalm { get; init; }
+
+    /// <summary>The routes of the shortest plan, when that plan was searched for.</summary>
+    public IReadOnlyList<Route>? ReferenceRoutes { get; init; }
+
+    /// <summary>The share of extra distance allowed.</summary>
+    public double? Alpha { get; init; }
+
+    /// <summary>The most km allowed.</summary>
+    public double? DistanceBudget { get; init; }
+
+    /// <summary>No full plan has a lower value than this, as an exact method has proven.</summary>
+    public double? LowerBound { get; init; }
+
+    /// <summary>What the user should know about this plan. Files do not store these.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The figure that <see cref="Objective"/> minimises.</summary>
+    public double Value => Objective switch
+    {
+        Objective.Socr => Calm,
+        Objective.Robust => Fragility ?? 0,
+        _ => Distance,
+    };
+
+    /// <summary>The share of <see cref="Value"/> that a better plan might still save, by <see cref="LowerBound"/>.</summary>
+    public double? Gap => LowerBound is { } bound ? (Value > bound ? 1 - bound / Value : 0) : null;
+
+    /// <summary>Whether every stop is served within every rule.</summary>
+    public bool IsFull => Status is PlanStatus.Feasible or PlanStatus.Optimal;
+}

@@ -1,0 +1,110 @@
+namespace SocrFast;
+
+/// <summary>What a plan minimises.</summary>
+public enum Objective
+{
+    /// <summary>Total CALM, within a distance budget. Ties go to the shorter plan.</summary>
+    Socr,
+
+    /// <summary>Total km, with deadlines under the full time model. Ties go to less CALM.</summary>
+    Sor,
+
+    /// <summary>Total km, with deadlines under the distance-only model.</summary>
+    Vrpd,
+
+    /// <summary>Total fragility, within a distance budget.</summary>
+    Robust,
+}
+
+/// <summary>The norm in which <see cref="Objective.Robust"/> measures an error in the fitted weights.</summary>
+public enum Norm
+{
+    /// <summary>A route's fragility is 1 + km + CALM.</summary>
+    LInf,
+
+    /// <summary>A route's fragility is √(1 + km² + CALM²).</summary>
+    L2,
+
+    /// <summary>A route's fragility is max(1, km, CALM).</summary>
+    L1,
+}
+
+/// <summary>How a plan is found.</summary>
+public enum Method
+{
+    /// <summary>The tuned, parallel Tabu Search.</summary>
+    Tabu,
+
+    /// <summary>The paper's Algorithms 2 and 3, as printed.</summary>
+    Paper,
+
+    /// <summary>The strongest exact method. It needs the HiGHS library.</summary>
+    Exact,
+
+    /// <summary>The paper's Algorithm 1, as printed. It needs the HiGHS library.</summary>
+    Benders,
+}
+
+/// <summary>What to solve for, and how hard to try.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>What the plan minimises.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>The norm of <see cref="Objective.Robust"/>.</summary>
+    public Norm Norm { get; init; }
+
+    /// <summary>How the plan is found.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>The share of extra distance allowed over the shortest plan.</summary>
+    public double Alpha { get; init; } = 0.2;
+
+    /// <summary>The shortest plan's km, when it is known. The search for it is then skipped.</summary>
+    public double? ReferenceDistance { get; init; }
+
+    /// <summary>Wall time for the whole call. Without it, a seed gives one plan on any number of threads.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>A limit on work. With neither limit, the amount of work suits the size of the instance.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>Stop as soon as a full plan's objective is at most this.</summary>
+    public double? Target { get; init; }
+
+    /// <summary>The seed of every random choice.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>How many threads search.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Routes to begin from. They may leave stops out or break limits.</summary>
+    public IReadOnlyList<Route>? Start { get; init; }
+
+    /// <summary>No courier stays idle.</summary>
+    public bool UseAllCouriers { get; init; }
+
+    /// <summary>Plan to finish this long before each deadline.</summary>
+    public TimeSpan Buffer { get; init; }
+
+    /// <summary>Refuses options that make no sense, so that a caller can ask before it reads an instance.</summary>
+    internal void Validate()
+    {
+        Require(Enum.IsDefined(Objective), "objective", Objective, "Use socr, sor, vrpd or robust.");
+        Require(Enum.IsDefined(Norm), "norm", Norm, "Use linf, l2 or l1.");
+        Require(Enum.IsDefined(Method), "method", Method, "Use tabu, paper, exact or benders.");
+        Require(Alpha is >= 0 and <= Limits.Magnitude, "alpha", Alpha, "Give the share of extra distance as 0 or more, such as 0.2 for 20%.");
+        Require(ReferenceDistance is null or (>= 0 and <= Limits.Magnitude), "reference-distance", ReferenceDistance, "Give the shortest plan's km, 0 or more.");
+        Require(TimeLimit is not { Ticks: <= 0 }, "time-limit", TimeLimit?.TotalSeconds, "Give a number of seconds above 0.");
+        Require(Iterations is null or > 0, "iterations", Iterations, "Give a whole number, 1 or more.");
+        Require(double.IsFinite(Target ?? 0), "target", Target, "Give a finite number.");
+        Require(Threads is >= 1 and <= Limits.Threads, "threads", Threads, $"Give a whole number from 1 to {Limits.Threads}, or leave it out to use every core.");
+        Require(Buffer >= TimeSpan.Zero, "buffer", Buffer.TotalMinutes, "Give a number of minutes, 0 or more.");
+    }
+
+    private static void Require(bool holds, string option, object? value, string cure)
+    {
+        if (!holds)
+            throw new InputException(FormattableString.Invariant($"--{option} is {value}. {cure}"));
+    }
+}
