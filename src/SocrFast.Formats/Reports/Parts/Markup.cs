@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace SocrFast.Formats.Reports;
+
+/// <summary>HTML, built from an interpolated string: <c>Markup cell = $"&lt;td&gt;{id}&lt;/td&gt;";</c></summary>
+/// <remarks>
+/// Only the literal parts, and holes that are themselves <see cref="Markup"/>, count as markup. Every other hole is escaped,
+/// and no string converts to this type, so a user's text cannot become markup by oversight. Attributes must be quoted.
+/// </remarks>
+[InterpolatedStringHandler]
+internal sealed class Markup(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder _html = new(literalLength + 8 * formattedCount);
+
+    public static Markup Empty => new(0, 0);
+
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> render)
+    {
+        Markup all = Empty;
+        foreach (T item in items)
+            all.AppendFormatted(render(item));
+        return all;
+    }
+
+    public static Markup Join(params IEnumerable<Markup> parts) => Each(parts, part => part);
+
+    public static Markup If(bool condition, Markup markup) => condition ? markup : Empty;
+
+    public void AppendLiteral(string markup) => _html.Append(markup);
+
+    public void AppendFormatted(Markup? markup) => _html.Append(markup?._html);
+
+    public void AppendFormatted(int number) => _html.Append(CultureInfo.InvariantCulture, $"{number}");
+
+    /// <summary>A number for a machine, such as a coordinate. <see cref="Figure"/> writes numbers for people.</summary>
+    public void AppendFormatted(double number, string format = "0.##") => _html.Append(number.ToString(format, CultureInfo.InvariantCulture));
+
+    public void AppendFormatted(string? text)
+    {
+        foreach (char letter in text ?? "")
+        {
+            _ = letter switch
+            {
+                '&' => _html.Append("&amp;"),
+                '<' => _html.Append("&lt;"),
+                '>' => _html.Append("&gt;"),
+                '"' => _html.Append("&quot;"),
+                '\'' => _html.Append("&#39;"),
+                _ => _html.Append(IsInvisibleCommand(letter) ? '\uFFFD' : letter),
+            };
+        }
+    }
+
+    public void WriteTo(TextWriter writer) => writer.Write(_html);
+
+    public override string ToString() => _html.ToString();
+
+    /// <summary>Controls, and the direction overrides that would turn the figures beside an id back to front.</summary>
+    private static bool IsInvisibleCommand(char letter) =>
+        (char.IsControl(letter) && letter is not ('\n' or '\t')) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+}
