@@ -1,0 +1,71 @@
+using CommandLine;
+using SocrFast.Formats.Files;
+
+namespace SocrFast.Cli.Options;
+
+/// <summary>The options of every command that searches, whatever its α.</summary>
+internal abstract class SearchOptions : InstanceOptions
+{
+    [Option("objective", MetaValue = "socr|sor|vrpd|robust", HelpText = "What to minimise: mismatch, km, km by the distance-only model, or fragility. Default: socr; for a .vrp, sor.")]
+    public Objective? Objective { get; set; }
+
+    [Option("norm", MetaValue = "linf|l2|l1", HelpText = "The norm of --objective robust. Default: linf.")]
+    public Norm? Norm { get; set; }
+
+    [Option("method", MetaValue = "tabu|paper|exact|benders", HelpText = "The tuned search, the paper's search, the strongest exact method, or the paper's. Default: tabu.")]
+    public Method Method { get; set; }
+
+    [Option("reference-distance", MetaValue = "KM", HelpText = "Take this as the shortest plan's km, and skip the search for it.")]
+    public double? ReferenceDistance { get; set; }
+
+    [Option("time-limit", MetaValue = "SECONDS", HelpText = "Wall time, every phase included.")]
+    public double? TimeLimit { get; set; }
+
+    [Option("iterations", MetaValue = "N", HelpText = "A limit on work. With neither limit, the work suits the size.")]
+    public long? Iterations { get; set; }
+
+    [Option("seed", MetaValue = "N", HelpText = "Without a time limit, one seed gives one plan. Default: 1.")]
+    public long Seed { get; set; } = 1;
+
+    [Option("threads", MetaValue = "N", HelpText = "Default: every core.")]
+    public int? Threads { get; set; }
+
+    [Option("use-all-couriers", HelpText = "No courier stays idle.")]
+    public bool UseAllCouriers { get; set; }
+
+    [Option("buffer", MetaValue = "MINUTES", HelpText = "Plan to finish this long before each deadline.")]
+    public double Buffer { get; set; }
+
+    /// <summary>The validated options for an instance at a path, with the whole time limit.</summary>
+    protected virtual SolveOptions ToSolveOptions(string instancePath)
+    {
+        if (Norm is not null && Objective != SocrFast.Objective.Robust)
+            throw new InputException("--norm belongs to the objective robust. Add --objective robust, or leave --norm out.");
+
+        var defaults = new SolveOptions();
+        var options = new SolveOptions
+        {
+            Objective = Objective ?? (InputFile.Extension(instancePath) == ".vrp" ? SocrFast.Objective.Sor : defaults.Objective),
+            Norm = Norm ?? defaults.Norm,
+            Method = Method,
+            ReferenceDistance = ReferenceDistance,
+            TimeLimit = TimeLimit is { } seconds ? Duration(seconds) : null,
+            Iterations = Iterations,
+            Seed = Seed,
+            Threads = Threads ?? Math.Min(defaults.Threads, Limits.Threads),
+            UseAllCouriers = UseAllCouriers,
+            Buffer = Duration(60 * Buffer),
+        };
+        options.Validate();
+        return options;
+    }
+
+    /// <summary>Takes from the time limit what the command has used, and what writing the plans will need.</summary>
+    protected static SolveOptions WithTimeLeft(SolveOptions options, Instance instance, CommandContext context) =>
+        options.TimeLimit is { } limit
+            ? options with { TimeLimit = Duration(Math.Max(1e-4, (limit - context.Elapsed).TotalSeconds - 5e-6 * instance.StopCount)) }
+            : options;
+
+    /// <summary>Never overflows, and never rounds a positive time to nothing.</summary>
+    private static TimeSpan Duration(double seconds) => TimeSpan.FromTicks((long)Math.Ceiling(Math.Clamp(seconds, -1e10, 1e10) * TimeSpan.TicksPerSecond));
+}

@@ -1,0 +1,11 @@
+namespace SocrFast.Formats;
+
+/// <summary>All that the writer of a plan is given.</summary>
+internal sealed record PlanDocument(Instance Instance, Plan Plan)
+{
+    /// <summary>When routes start, if arrivals are to be shown as clock times.</summary>
+    public TimeOnly? Depart { get; init; }
+
+    /// <summary>Hears of anything that the format cannot hold.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+}
