@@ -76,7 +76,7 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     public void Print(string line = "")
     {
         if (!_outputIsData)
-            Write(Standard, stream => stream.Write(Encoding.UTF8.GetBytes(TerminalText.Safe(line) + Environment.NewLine)));
+            Write(Standard, stream => stream.Write(Encoding.UTF8.GetBytes(ControlCharacters.Escape(line) + Environment.NewLine)));
     }
 
     /// <summary>A table for people. Columns of numbers are aligned to the right.</summary>
@@ -99,7 +99,7 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
         lock (_errorLock)
         {
             EndProgress();
-            WriteError(TerminalText.Safe(line) + Environment.NewLine);
+            WriteError(ControlCharacters.Escape(line) + Environment.NewLine);
         }
     }
 
@@ -114,7 +114,7 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
             if (_progressShows && Stopwatch.GetElapsedTime(_lastProgress).TotalMilliseconds < 50)
                 return;
             (_progressShows, _lastProgress) = (true, Stopwatch.GetTimestamp());
-            WriteError("\r" + TerminalText.Fit(TerminalText.Safe(line), TerminalWidth - 1));
+            WriteError("\r" + TerminalText.Fit(ControlCharacters.Escape(line), TerminalWidth - 1));
         }
     }
 

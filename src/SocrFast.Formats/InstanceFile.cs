@@ -1,4 +1,5 @@
 using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
 using SocrFast.Formats.Tables;
 
 namespace SocrFast.Formats;
@@ -6,10 +7,47 @@ namespace SocrFast.Formats;
 /// <summary>Reads and writes instances, in the format that a file's extension names.</summary>
 public static class InstanceFile
 {
-    /// <summary>Reads a JSON or CVRPLIB instance.</summary>
+    /// <summary>Reads a <c>.json</c> or a CVRPLIB <c>.vrp</c> file, packed with gzip or not.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not a sound instance.</exception>
-    public static Instance Read(string path) => Read(path, new ReadSettings());
+    public static Instance Read(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(path, new ReadSettings());
+    }
 
-    internal static Instance Read(string path, ReadSettings settings) =>
-        TableFormats.Handles(InputFile.Extension(path)) ? StopTable.Read(path, settings) : throw new InputException($"{path}: unknown format.");
+    /// <summary>Reads JSON from memory.</summary>
+    /// <param name="json">The text, in UTF-8 or UTF-16.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <exception cref="InputException">It is not a sound instance.</exception>
+    public static Instance Parse(ReadOnlyMemory<byte> json, string name = "instance") => InstanceJsonReader.Read(json, name);
+
+    /// <summary>Writes a <c>.json</c> or a <c>.vrp</c> file, whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written, or its format cannot hold the instance.</exception>
+    public static void Write(string path, Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(instance);
+        Action<Stream> write = WriterFor(path, instance, _ => { });
+        OutputFile.Write(path, write);
+    }
+
+    /// <summary>The instance as JSON on one line.</summary>
+    public static string ToJson(Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return JsonOutput.Line(json => InstanceJsonWriter.Write(json, instance));
+    }
+
+    internal static Instance Read(string path, ReadSettings settings) => InputFile.Extension(path) switch
+    {
+        var extension when TableFormats.Handles(extension) => StopTable.Read(path, settings),
+        _ => Parse(InputFile.ReadAll(path), path),
+    };
+
+    /// <summary>The writer for a path, where <c>-</c> means JSON. A format that cannot hold the instance is refused here.</summary>
+    internal static Action<Stream> WriterFor(string path, Instance instance, Action<string> warn) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    {
+        ".json" => stream => InstanceJsonWriter.Write(stream, instance),
+        _ => throw new InputException($"{path}: the extension names no format for an instance. Use .json or .vrp."),
+    };
 }

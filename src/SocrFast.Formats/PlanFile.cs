@@ -1,4 +1,5 @@
 using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
 using SocrFast.Formats.Reports;
 using SocrFast.Formats.Tables;
 
@@ -7,14 +8,56 @@ namespace SocrFast.Formats;
 /// <summary>Reads and writes plans, in the format that a file's extension names.</summary>
 public static class PlanFile
 {
-    internal static Plan Read(string path, Instance instance, ReadSettings settings) =>
-        TableFormats.Handles(InputFile.Extension(path)) ? PlanTable.Read(path, instance, settings) : throw new InputException($"{path}: unknown format.");
+    /// <summary>Reads a <c>.json</c>, a CVRPLIB <c>.sol</c> or a table, as it stands. <see cref="PlanChecker"/> gives its true figures.</summary>
+    /// <exception cref="InputException">The file cannot be read, or holds no routes.</exception>
+    public static Plan Read(string path, Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(instance);
+        return Read(path, instance, new ReadSettings());
+    }
 
-    /// <summary>The writer for a path. A format that cannot hold this instance's plans is refused here, before any search.</summary>
+    /// <summary>Reads JSON from memory.</summary>
+    /// <param name="json">The text, in UTF-8 or UTF-16.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <exception cref="InputException">It is not a plan.</exception>
+    public static Plan Parse(ReadOnlyMemory<byte> json, string name = "plan") => PlanJson.Read(json, name);
+
+    /// <summary>Writes a <c>.json</c>, <c>.csv</c>, <c>.geojson</c>, <c>.html</c> or <c>.sol</c> file, whole or not at all.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="instance">What the plan is for.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="depart">When routes start, if arrivals are to be shown as clock times.</param>
+    /// <exception cref="InputException">The file cannot be written, or its format cannot hold the plan.</exception>
+    public static void Write(string path, Instance instance, Plan plan, TimeOnly? depart = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(plan);
+        Action<Stream, PlanDocument> write = WriterFor(path, instance);
+        OutputFile.Write(path, stream => write(stream, new PlanDocument(instance, plan) { Depart = depart }));
+    }
+
+    /// <summary>The plan as JSON on one line.</summary>
+    public static string ToJson(Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return JsonOutput.Line(json => PlanJson.Write(json, plan));
+    }
+
+    internal static Plan Read(string path, Instance instance, ReadSettings settings) => InputFile.Extension(path) switch
+    {
+        var extension when TableFormats.Handles(extension) => PlanTable.Read(path, instance, settings),
+        _ => Parse(InputFile.ReadAll(path), path),
+    };
+
+    /// <summary>The writer for a path, where <c>-</c> means JSON. A format that cannot hold this instance's plans is refused here, before any search.</summary>
     internal static Action<Stream, PlanDocument> WriterFor(string path, Instance instance)
     {
-        switch (OutputFile.Extension(path))
+        switch (path == "-" ? ".json" : OutputFile.Extension(path))
         {
+            case ".json":
+                return PlanJson.Write;
             case ".csv":
                 return PlanTable.Write;
             case ".geojson":

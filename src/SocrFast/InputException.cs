@@ -7,4 +7,7 @@ public sealed class InputException : Exception
     public InputException(string message, Exception? cause = null) : base(message, cause)
     {
     }
+
+    /// <summary>The faulty part of an instance, such as <c>stops[3].lat</c>, by which a reader can find its line.</summary>
+    internal string? Field { get; init; }
 }

@@ -1,14 +1,30 @@
 using CommandLine;
 using SocrFast.Cli.Options;
+using SocrFast.Formats;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("convert", HelpText = "Convert an instance.")]
-[Example("socr convert a.vrp --out a.json")]
+[Verb("convert", HelpText = "Write what solve would read, as .json or .vrp.")]
+[Example("socr convert X-n101-k25.vrp --out x101.json")]
+[Example("socr convert stops.csv --model model.json --deadline 2.5 --out monday.json")]
 internal sealed class ConvertCommand : InstanceOptions, ICommand
 {
-    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = "The file to read.")]
+    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = InstanceHelp)]
     public string Input { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("out", MetaValue = "FILE", Required = true, HelpText = "A .json or .vrp file, or - for JSON on standard output. May be repeated.")]
+    public IEnumerable<string> Outputs { get; set; } = [];
+
+    public int Run(CommandContext context)
+    {
+        context.CheckOutputs(Outputs, [Input, .. TableInputs]);
+        Instance instance = ReadInstance(Input, context);
+        foreach ((string path, Action<Stream> write) in Outputs.Distinct().Select(path => (path, InstanceFile.WriterFor(path, instance, context.Warn))).ToArray())
+        {
+            context.Write(path, write);
+            context.Print($"Wrote {Wording.Count(instance.StopCount, "stop")} and {Wording.Count(instance.CourierCount, "courier")} to {path}.");
+        }
+
+        return ExitCode.Done;
+    }
 }

@@ -1,5 +1,7 @@
 using CommandLine;
 using SocrFast.Formats;
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Tables;
 
 namespace SocrFast.Cli.Options;
 
@@ -13,6 +15,8 @@ internal enum Rounding
 /// <summary>The options of every command that reads an instance.</summary>
 internal abstract class InstanceOptions : TableOptions
 {
+    protected const string InstanceHelp = "A .json or .vrp file, a table of stops with --model, or - for JSON on standard input.";
+
     [Option("rounding", MetaValue = "nearest|none", HelpText = "For a .vrp: whether legs are rounded to whole numbers. Default: nearest, for EUC_2D.")]
     public Rounding? Rounding { get; set; }
 
@@ -24,5 +28,18 @@ internal abstract class InstanceOptions : TableOptions
     };
 
     /// <summary>Reads a file of any format, or JSON from standard input.</summary>
-    protected Instance ReadInstance(string path, CommandContext context) => InstanceFile.Read(path, ToReadSettings(context));
+    protected Instance ReadInstance(string path, CommandContext context)
+    {
+        string extension = InputFile.Extension(path);
+        if (TableOnlyOption is { } option && !TableFormats.Handles(extension))
+            throw new InputException($"{option} is for a table of stops, and {CommandContext.NameOf(path)} is not one. Leave it out, and state this in the instance.");
+        if (Rounding is not null && extension != ".vrp")
+            throw new InputException($"--rounding is for a .vrp file, and {CommandContext.NameOf(path)} is not one. Leave it out.");
+
+        return path == CommandContext.Standard ? InstanceFile.Parse(context.ReadAll(path), CommandContext.NameOf(path)) : InstanceFile.Read(path, ToReadSettings(context));
+    }
+
+    /// <summary>Reads a file of any format, or JSON from standard input.</summary>
+    protected Plan ReadPlan(string path, Instance instance, CommandContext context) =>
+        path == CommandContext.Standard ? PlanFile.Parse(context.ReadAll(path), CommandContext.NameOf(path)) : PlanFile.Read(path, instance, ToReadSettings(context));
 }

@@ -6,10 +6,6 @@ namespace SocrFast.Cli.Terminal;
 /// <summary>Text as a terminal shows it.</summary>
 internal static class TerminalText
 {
-    /// <summary>Spells out the characters that would steer the terminal or reorder the line, so that users' text stays text.</summary>
-    public static string Safe(string text) =>
-        text.Any(Steers) ? string.Concat(text.Select(letter => Steers(letter) ? $"\\u{(int)letter:x4}" : letter.ToString())) : text;
-
     /// <summary>The cells that text takes: none for an accent, and two for an East Asian letter or an emoji.</summary>
     public static int Width(string text) => text.EnumerateRunes().Sum(Width);
 
@@ -27,8 +23,6 @@ internal static class TerminalText
 
         return fitted.Append(' ', width).ToString();
     }
-
-    private static bool Steers(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 
     private static int Width(Rune letter) => letter.Value switch
     {

@@ -1,0 +1,166 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using SocrFast.Formats.Files;
+using static SocrFast.Wording;
+
+namespace SocrFast.Formats.Json;
+
+/// <summary>A JSON document in memory, and the wording of errors at places in it.</summary>
+/// <param name="bytes">The document, in any Unicode encoding.</param>
+/// <param name="name">What errors call it.</param>
+internal sealed class JsonText(ReadOnlyMemory<byte> bytes, string name)
+{
+    private readonly ReadOnlyMemory<byte> _utf8 = TextDecoder.ToUtf8(bytes, name);
+
+    public int Length => _utf8.Length;
+
+    /// <summary>The string under a reader, or null when its escapes are not valid Unicode.</summary>
+    public static string? Unescape(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    public Utf8JsonReader NewReader() =>
+        new(_utf8.Span, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = FileLimits.JsonDepth });
+
+    /// <summary>Reads the document's one value.</summary>
+    /// <param name="read">Reads that value.</param>
+    /// <param name="format">What its <c>format</c> key must say if it has one, such as <c>socr-plan/1</c>.</param>
+    public T Read<T>(JsonRead<T> read, string? format = null)
+    {
+        if (_utf8.Span.IndexOfAnyExcept(" \t\r\n"u8) < 0)
+            throw new InputException($"{name}: it is empty. Give it JSON, or check the step that should have written it.");
+
+        try
+        {
+            if (format is not null)
+                CheckFormat(format);
+            var json = new JsonCursor(this);
+            json.Advance();
+            T value = read(ref json);
+            json.Advance();
+            return value;
+        }
+        catch (JsonException error)
+        {
+            throw SyntaxError(error);
+        }
+    }
+
+    /// <summary>An error at the value that starts at an offset. The problem follows that value's path.</summary>
+    public InputException ErrorAt(int offset, string problem) => new($"{Place(offset)}: {PathAt(offset)} {problem}");
+
+    /// <summary>Adds the file's name and the line to an error from validation.</summary>
+    public InputException Locate(InputException error) => new($"{(error.Field is { } field ? Place(OffsetOf(field)) : name)}: {error.Message}", error);
+
+    private static bool FindKey(ref Utf8JsonReader reader, string key)
+    {
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            bool found = Unescape(ref reader) == key;
+            reader.Read();
+            if (found)
+                return true;
+            reader.Skip();
+        }
+
+        return false;
+    }
+
+    private static bool FindItem(ref Utf8JsonReader reader, int index)
+    {
+        for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; reader.Skip())
+        {
+            if (index-- == 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>This comes first, wherever the key stands: a later format's new keys are not spelling mistakes.</summary>
+    private void CheckFormat(string format)
+    {
+        Utf8JsonReader reader = NewReader();
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject || !FindKey(ref reader, "format") || reader.TokenType == JsonTokenType.Null)
+            return;
+
+        string stated = Unescape(ref reader) ?? Encoding.UTF8.GetString(reader.ValueSpan);
+        if (stated == format)
+            return;
+
+        bool sameKind = stated.StartsWith(format[..(format.IndexOf('/', StringComparison.Ordinal) + 1)], StringComparison.Ordinal);
+        throw ErrorAt((int)reader.TokenStartIndex, sameKind
+            ? $"is {Quote(stated)}, but this version of socr reads {Quote(format)}. Upgrade socr to read a later version."
+            : $"is {Quote(stated)}, but {Quote(format)} is needed here. Check that it is the right file, in the right place on the command line.");
+    }
+
+    private string Place(int offset) => _utf8.Span.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8) ? $"{name}, line {TextDecoder.LineAt(_utf8.Span, offset)}" : name;
+
+    private string PathAt(int offset)
+    {
+        // One step for each open container: the key, or else the index, of the child that the reader is in.
+        List<(string? Key, int Index)> steps = [];
+        for (Utf8JsonReader reader = NewReader(); reader.Read();)
+        {
+            if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
+                steps.RemoveAt(steps.Count - 1);
+            else if (reader.TokenType == JsonTokenType.PropertyName)
+                steps[^1] = (Shorten(Unescape(ref reader) ?? Encoding.UTF8.GetString(reader.ValueSpan)), 0);
+            else if (steps is [.., (null, int index)])
+                steps[^1] = (null, index + 1);
+
+            if (reader.TokenStartIndex >= offset)
+                break;
+            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+                steps.Add((null, -1));
+        }
+
+        return steps.Count == 0 ? "the top level" : string.Concat(steps.Select((step, depth) => step.Key is null ? $"[{step.Index}]" : depth == 0 ? step.Key : $".{step.Key}"));
+    }
+
+    /// <summary>Where a path leads, or as much of it as the document has.</summary>
+    private int OffsetOf(string path)
+    {
+        Utf8JsonReader reader = NewReader();
+        reader.Read();
+        long offset = reader.TokenStartIndex;
+        foreach (string step in path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            bool found = reader.TokenType == JsonTokenType.StartObject
+                ? FindKey(ref reader, step)
+                : reader.TokenType == JsonTokenType.StartArray && int.TryParse(step, CultureInfo.InvariantCulture, out int index) && FindItem(ref reader, index);
+            if (!found)
+                break;
+            offset = reader.TokenStartIndex;
+        }
+
+        return (int)offset;
+    }
+
+    private InputException SyntaxError(JsonException error)
+    {
+        ReadOnlySpan<byte> text = _utf8.Span;
+        int start = 0;
+        for (long line = 0; line < error.LineNumber; line++)
+            start += text[start..].IndexOf((byte)'\n') + 1;
+        int column = (int)Math.Min(error.BytePositionInLine ?? 0, text.Length - start), offset = start + column;
+        string rest = Encoding.UTF8.GetString(text[offset..Math.Min(text.Length, offset + 24)]).Split('\r', '\n')[0];
+
+        // The parser's first sentence says what is wrong. The rest is for programmers.
+        string cause = error.Message.Split(" LineNumber:")[0].Replace(", when isFinalBlock is true", "", StringComparison.Ordinal);
+        string problem = text[offset..].IndexOfAnyExcept(" \t\r\n"u8) < 0 ? "the JSON ends too soon. Check that the file is whole, and that every bracket is closed."
+            : cause.Contains("depth", StringComparison.Ordinal) ? $"the JSON is nested more than {FileLimits.JsonDepth} deep. Flatten it."
+            : rest.StartsWith("NaN", StringComparison.Ordinal) || rest.StartsWith("Inf", StringComparison.Ordinal) ? $"{Quote(rest)} is not JSON, which has no NaN or Infinity. Give a finite number, or null."
+            : $"this is not valid JSON, at {Quote(rest)}. {cause} Check the commas, brackets and quotation marks here.";
+        return new InputException($"{name}, line {TextDecoder.LineAt(text, offset)}, column {Encoding.UTF8.GetCharCount(text[start..offset]) + 1}: {problem}", error);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace SocrFast;
+
+/// <summary>The phrases that messages share.</summary>
+internal static class Wording
+{
+    private const int LongestQuote = 60;
+
+    /// <summary>A user's text in quotation marks, cut short if it is long.</summary>
+    public static string Quote(string text) => $"\"{Shorten(text)}\"";
+
+    public static string Shorten(string text) =>
+        text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
+
+    /// <summary>A number that reads back exactly, in any culture.</summary>
+    public static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>"1 stop", or "2,000 stops".</summary>
+    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>"a, b or c".</summary>
+    public static string OneOf(IReadOnlyList<string> words) => words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";
+
+    /// <summary>The known word that a mistyped one was probably meant to be, if any.</summary>
+    public static string? Closest(string word, IEnumerable<string> known)
+    {
+        if (word.Length > LongestQuote)
+            return null;
+
+        (string? closest, int least) = (null, 1 + Math.Min(3, word.Length / 3));
+        foreach (string other in known)
+        {
+            bool extends = Math.Min(word.Length, other.Length) >= 3
+                && (other.StartsWith(word, StringComparison.OrdinalIgnoreCase) || word.StartsWith(other, StringComparison.OrdinalIgnoreCase));
+            int edits = Math.Min(other.Length > LongestQuote ? least : Edits(word.ToUpperInvariant(), other.ToUpperInvariant()), extends ? 1 : least);
+            if (edits < least)
+                (closest, least) = (other, edits);
+        }
+
+        return closest;
+    }
+
+    /// <summary>How many letters must be added, dropped, changed or swapped with a neighbour.</summary>
+    private static int Edits(string a, string b)
+    {
+        var edits = new int[a.Length + 1, b.Length + 1];
+        for (int i = 0; i <= a.Length; i++)
+        {
+            for (int j = 0; j <= b.Length; j++)
+            {
+                edits[i, j] = i == 0 || j == 0
+                    ? i + j
+                    : Math.Min(1 + Math.Min(edits[i - 1, j], edits[i, j - 1]), edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
+            }
+        }
+
+        return edits[a.Length, b.Length];
+    }
+}
