@@ -1,0 +1,55 @@
+namespace SocrFast.Learning;
+
+/// <summary>What a log taught: the city's districts, the ground that each courier knows, and how long routes take.</summary>
+public sealed class FleetModel
+{
+    internal FleetModel()
+    {
+    }
+
+    /// <summary>How long a route takes.</summary>
+    public required TimeModel TimeModel { get; init; }
+
+    /// <summary>What the user should know about the fit. Files do not store these.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    internal DistanceOnlyModel? DistanceOnlyModel { get; init; }
+
+    /// <summary>The standard deviation of real hours about the predicted.</summary>
+    internal double ResidualHours { get; init; }
+
+    /// <summary>Each has a place.</summary>
+    internal IReadOnlyList<District> Districts { get; init; } = [];
+
+    /// <summary>Those that the rate for CALM was fitted with, and so the unit in which it holds.</summary>
+    internal DistanceMatrix? DistrictDistances { get; init; }
+
+    internal IReadOnlyList<KnownCourier> Couriers { get; init; } = [];
+
+    /// <summary>How it was fitted, for people to read. Planning never does.</summary>
+    internal Provenance? Provenance { get; init; }
+
+    /// <summary>Learns a model from past deliveries.</summary>
+    /// <exception cref="InputException">The options make no sense, or the log has too few routes.</exception>
+    public static FleetModel Fit(DeliveryLog log, FitOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(log);
+        return new FitResult(log, options ?? new FitOptions()).Model;
+    }
+}
+
+/// <summary>A courier of the log.</summary>
+/// <param name="Courier">Their id, their past stops by district, and their offset.</param>
+/// <param name="LastDay">When they last worked.</param>
+internal sealed record KnownCourier(Courier Courier, DateOnly LastDay);
+
+/// <summary>How a model was fitted.</summary>
+/// <param name="Regression">The key of the specification behind its time model.</param>
+/// <param name="HeldAtZero">The keys of the rates that came out negative.</param>
+/// <param name="Deliveries">How many the log gave.</param>
+/// <param name="Routes">How many entered the regression.</param>
+/// <param name="FirstDay">Of the routes used.</param>
+/// <param name="LastDay">Likewise.</param>
+/// <param name="R2">Of that regression.</param>
+/// <param name="Options">The options that had an effect, as they would be typed.</param>
+internal sealed record Provenance(string Regression, IReadOnlyList<string> HeldAtZero, int Deliveries, int Routes, DateOnly FirstDay, DateOnly LastDay, double? R2, string Options);

@@ -1,0 +1,22 @@
+namespace SocrFast.Learning;
+
+/// <summary>A list that grows by whole chunks, so that tens of millions of values are never copied or held twice.</summary>
+internal sealed class Column<T> where T : struct
+{
+    private const int Shift = 14;
+    private const int Mask = (1 << Shift) - 1;
+
+    private T[][] _chunks = new T[4][];
+
+    public int Count { get; private set; }
+
+    public T this[int row] => _chunks[row >> Shift][row & Mask];
+
+    public void Add(T value)
+    {
+        int chunk = Count >> Shift;
+        if (chunk == _chunks.Length)
+            Array.Resize(ref _chunks, 2 * chunk);
+        (_chunks[chunk] ??= new T[Mask + 1])[Count++ & Mask] = value;
+    }
+}

@@ -1,0 +1,107 @@
+namespace SocrFast.Learning;
+
+/// <summary>Sorts a log's rows into routes. The result does not depend on the order of the rows.</summary>
+internal sealed class RouteSplitter
+{
+    /// <summary>Firms reuse a route's id day after day. A pause this long, over midnight, tells that from a night shift.</summary>
+    private static readonly TimeSpan Rest = TimeSpan.FromHours(6);
+
+    private readonly DeliveryLog _log;
+    private readonly TimeSpan _gap;
+
+    public RouteSplitter(DeliveryLog log, TimeSpan gap)
+    {
+        (_log, _gap) = (log, gap);
+        int[] numbers = [.. Enumerable.Range(0, log.Couriers.Names.Count).OrderBy(number => log.Couriers.Names[number], StringComparer.Ordinal)];
+        Couriers = [.. numbers.Select(number => log.Couriers.Names[number])];
+        Rows = new int[log.Count];
+        int[] starts = GroupByCourier(numbers);
+
+        var routes = new List<PastRoute>[Couriers.Length];
+        Parallel.For(0, routes.Length, courier => routes[courier] = Split(courier, starts[courier], starts[courier + 1]));
+        Routes = [.. routes.SelectMany(own => own).OrderBy(route => route.Start).ThenBy(route => route.Courier).ThenBy(route => route.Id, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The couriers' ids, in order.</summary>
+    public string[] Couriers { get; }
+
+    /// <summary>The log's rows, such that each route is a run in time order.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>Oldest first, and as yet without km or CALM.</summary>
+    public PastRoute[] Routes { get; }
+
+    /// <summary>A counting sort. Returns where each courier's rows start.</summary>
+    private int[] GroupByCourier(int[] numbers)
+    {
+        int[] next = new int[numbers.Length], starts = new int[numbers.Length + 1];
+        for (int row = 0; row < Rows.Length; row++)
+            next[_log.Couriers[row]]++;
+        foreach ((int courier, int number) in numbers.Index())
+            (starts[courier + 1], next[number]) = (starts[courier] + next[number], starts[courier]);
+        for (int row = 0; row < Rows.Length; row++)
+            Rows[next[_log.Couriers[row]]++] = row;
+        return starts;
+    }
+
+    private List<PastRoute> Split(int courier, int from, int to)
+    {
+        Sort(Rows.AsSpan(from..to));
+        List<PastRoute> routes = [];
+        for (int first = from, next = from + 1; next <= to; next++)
+        {
+            if (next < to && !StartsRoute(Rows[next - 1], Rows[next]))
+                continue;
+
+            DateTime start = _log.TimeAt(Rows[first]);
+            routes.Add(new PastRoute(courier, next - first, 0, 0)
+            {
+                Id = _log.Routes.NameAt(Rows[first]),
+                Start = start,
+                Hours = (_log.TimeAt(Rows[next - 1]) - start).TotalHours,
+                Position = first,
+            });
+            first = next;
+        }
+
+        return routes;
+    }
+
+    private bool StartsRoute(int before, int row)
+    {
+        if (_log.Routes[before] != _log.Routes[row])
+            return true;
+
+        DateTime then = _log.TimeAt(before), now = _log.TimeAt(row);
+        return _log.Routes[row] == NameColumn.Blank ? now.Date != then.Date || now - then > _gap : now.Date != then.Date && now - then > Rest;
+    }
+
+    /// <summary>By route and time, then by latitude and longitude.</summary>
+    private void Sort(Span<int> rows)
+    {
+        var keys = new Key[rows.Length];
+        for (int position = 0; position < rows.Length; position++)
+            keys[position] = new Key(_log.Routes[rows[position]], _log.TimeAt(rows[position]).Ticks);
+        keys.AsSpan().Sort(rows);
+
+        for (int first = 0, next = 1; next <= rows.Length; next++)
+        {
+            if (next < rows.Length && keys[next] == keys[first])
+                continue;
+            if (next - first > 1)
+                rows[first..next].Sort(ByPlace);
+            first = next;
+        }
+    }
+
+    private int ByPlace(int left, int right)
+    {
+        Place one = _log.PlaceAt(left), other = _log.PlaceAt(right);
+        return (one.Y, one.X, _log.LegKmAt(left)).CompareTo((other.Y, other.X, _log.LegKmAt(right)));
+    }
+
+    private readonly record struct Key(int Route, long Ticks) : IComparable<Key>
+    {
+        public int CompareTo(Key other) => Route != other.Route ? Route.CompareTo(other.Route) : Ticks.CompareTo(other.Ticks);
+    }
+}
