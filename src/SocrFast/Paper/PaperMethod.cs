@@ -1,0 +1,41 @@
+namespace SocrFast.Paper;
+
+/// <summary>The paper's heuristic as printed: Algorithm 3, then Algorithm 2, restarted with other seeds. It is the yardstick, so it is not tuned.</summary>
+/// <remarks>An iteration is one pass of Algorithm 2's loop.</remarks>
+internal sealed class PaperMethod : IMethod
+{
+    /// <summary>Past this many stops, legs are computed when needed, since a table would take too long to fill.</summary>
+    private const int MostTabulatedStops = 1_000;
+
+    public Outcome Solve(Rules rules, int[][]? start, Effort effort)
+    {
+        Instance instance = rules.Instance;
+        start ??= [.. instance.Couriers.Select(_ => Array.Empty<int>())];
+        if (instance.StopCount == 0 || instance.CourierCount == 0)
+            return new Outcome(start);
+
+        DistanceMatrix? legs = instance.StopCount <= MostTabulatedStops ? DistanceMatrix.Create(instance.StopCount + 1, instance.Leg) : null;
+        long iterations = effort.Iterations ?? (effort.Deadline is null ? DefaultIterations(instance.StopCount, effort.Share) : long.MaxValue);
+        long count = (iterations - 1) / Parameters.MaxIterations + 1;
+        var restarts = new Restarts(effort, rules.Goal.Objective);
+
+        Parallel.For(0, Math.Min(effort.Threads, count), new ParallelOptions { MaxDegreeOfParallelism = effort.Threads }, _ =>
+        {
+            while (restarts.Next(count) is { } run)
+            {
+                var solution = new Solution(rules, legs, start);
+                var search = new TabuSearch(solution, run, (int)Math.Min(Parameters.MaxIterations, iterations - run.Index * Parameters.MaxIterations));
+                run.Offer(solution);
+                new InitialSolution(solution, search, run).Build();
+                search.Improve();
+                restarts.Finish(run);
+            }
+        });
+
+        return new Outcome(restarts.Best ?? start);
+    }
+
+    /// <summary>Eight whole runs, or fewer iterations where each, pricing n² moves, is slow.</summary>
+    private static long DefaultIterations(int stops, double share) =>
+        (long)Math.Max(1, share * Math.Min(8 * Parameters.MaxIterations, 4e8 / stops / stops));
+}
