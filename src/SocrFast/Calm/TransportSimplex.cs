@@ -94,24 +94,37 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
         return value;
     }
 
-    /// <summary>The last solve's dual v of the courier's district at a position of <see cref="Familiarity.Districts"/>.</summary>
-    public double ColumnDual(int column) => _rowCount == 0 ? 0 : ReducedCost(Home(column), column);
-
     /// <summary>
     /// A district's price under the last solve's duals: u + v·ξ, with u = min(d − v). Prices times counts equal CALM for the
     /// counts that were solved, and bound it from below for any others. This is the coefficient of the paper's cut (23).
     /// </summary>
     public double Price(int district)
     {
-        double least = double.PositiveInfinity, mean = 0;
-        for (int column = 0; column < _columnCount; column++)
+        double price = 0;
+        Prices([district], new Span<double>(ref price));
+        return price;
+    }
+
+    /// <summary>The <see cref="Price"/> of several districts.</summary>
+    public void Prices(ReadOnlySpan<int> districts, Span<double> prices)
+    {
+        int[] known = _familiarity.Districts;
+        Span<double> duals = _slack.AsSpan(0, known.Length);
+        double mean = 0;
+        for (int column = 0; column < duals.Length; column++)
         {
-            double dual = ColumnDual(column);
-            least = Math.Min(least, districtKm[district, _familiarity.Districts[column]] - dual);
-            mean += dual * _familiarity.Shares[column];
+            duals[column] = _rowCount == 0 ? 0 : ReducedCost(Home(column), column);
+            mean += duals[column] * _familiarity.Shares[column];
         }
 
-        return _columnCount == 0 ? 0 : least + mean;
+        for (int i = 0; i < districts.Length; i++)
+        {
+            ReadOnlySpan<double> km = districtKm.Row(districts[i]);
+            double least = known.Length == 0 ? 0 : double.PositiveInfinity;
+            for (int column = 0; column < duals.Length; column++)
+                least = double.MinNative(least, km.DangerousGetReferenceAt(known.DangerousGetReferenceAt(column)) - duals[column]);
+            prices[i] = least + mean;
+        }
     }
 
     /// <summary>The last solve's positive flows, from the route's districts to the courier's.</summary>

@@ -41,8 +41,7 @@ internal sealed class Evaluator(Rules rules)
         return new RouteFigures(route.Length, Km(route), Calm(courier, route), load);
     }
 
-    /// <summary>Whether a courier may drive a route, and keeps every limit on it.</summary>
-    public bool IsSound(int courier, ReadOnlySpan<int> route)
+    public bool MayServe(int courier, ReadOnlySpan<int> route)
     {
         foreach (int node in route)
         {
@@ -50,8 +49,11 @@ internal sealed class Evaluator(Rules rules)
                 return false;
         }
 
-        return rules.Check(courier, Measure(courier, route)) == Breach.None;
+        return true;
     }
+
+    /// <summary>Whether a courier may drive a route, and keeps every limit on it.</summary>
+    public bool IsSound(int courier, ReadOnlySpan<int> route) => MayServe(courier, route) && rules.Check(courier, Measure(courier, route)) == Breach.None;
 
     /// <summary>The score of routes that are taken to be sound.</summary>
     public Score Score(int[][] routes)

@@ -24,6 +24,7 @@ internal sealed class Rules
     public const double Slack = 6e-7;
 
     private readonly bool _byDistanceOnly;
+    private readonly double _leastWorkload;
 
     public Rules(Instance instance, Goal goal)
     {
@@ -36,6 +37,8 @@ internal sealed class Rules
                 "The objective vrpd needs the instance's distanceOnlyModel. Add its constantHours and hoursPerKm, or choose another objective.");
             Clock = new TimeModel(model.HoursPerKm, 0, [0, .. Enumerable.Repeat(model.ConstantHours, instance.MaxStops)]);
         }
+
+        _leastWorkload = Clock.WorkloadHours.Skip(1).DefaultIfEmpty(double.PositiveInfinity).Min();
     }
 
     public Instance Instance { get; }
@@ -56,6 +59,23 @@ internal sealed class Rules
     public double Capacity(int courier) => Instance.Couriers[courier].Capacity ?? double.PositiveInfinity;
 
     public double Hours(int courier, in RouteFigures route) => Clock.Hours(route.Stops, route.Km, route.Calm, Offset(courier));
+
+    /// <summary>False when no route of a courier can hold a stop, whatever else is on it.</summary>
+    public bool CouldServe(int courier, int node)
+    {
+        if (Instance.MaxStops == 0 || !Instance.MayServe(courier, node) || Instance.StopAt(node).Demand > Capacity(courier) + Slack)
+            return false;
+
+        // Only between true distances is the direct way the shortest.
+        bool isMetric = Instance.Definition is { Distances: null, RoundLegs: false };
+        double km = isMetric && Deadline(courier) < double.PositiveInfinity ? Instance.Leg(0, node) + Instance.Leg(node, 0) : 0;
+        return Math.Max(0, _leastWorkload + Offset(courier) + Clock.HoursPerKm * km) <= Deadline(courier) + Slack;
+    }
+
+    /// <summary>Whether any route has the same value and keeps the same limits with either courier, stops' own restrictions aside.</summary>
+    public bool AreAlike(int courier, int other) =>
+        Deadline(courier) == Deadline(other) && Capacity(courier) == Capacity(other) && Offset(courier) == Offset(other)
+        && (!NeedsCalm || Instance.FamiliarityOf(courier).SameAs(Instance.FamiliarityOf(other)));
 
     public Breach Check(int courier, in RouteFigures route, double slack = Slack)
     {

@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using CommunityToolkit.HighPerformance;
+using SocrFast.Calm;
+
+namespace SocrFast.Search;
+
+/// <summary>CALM by courier and district counts, remembered under an additive hash, and each courier's dual prices for bounding it.</summary>
+/// <remarks>A key is the sum of <see cref="KeyOf"/> over a route's stops. Two count vectors may share one, so results are evaluated afresh.</remarks>
+internal sealed class CalmCache
+{
+    private static readonly int SizeFactor = (int)Tune.Get("CACHE", 512);
+
+    private readonly Region _region;
+    private readonly Entry[] _entries;
+    private readonly int _shift;
+    private readonly ulong[] _stopKeys, _courierKeys;
+
+    /// <summary>One for each courier, holding the basis of their last solve and the counts that it was for.</summary>
+    private readonly TransportSimplex[] _simplexes;
+    private readonly int[] _held, _wanted;
+    private readonly int _districtStride;
+
+    /// <summary>By district, then courier, so that one stop's price for all couriers is contiguous.</summary>
+    private readonly float[] _prices;
+    private readonly int _courierStride;
+    private readonly double[] _districtPrices;
+
+    public CalmCache(Region region, Pool pool)
+    {
+        _region = region;
+        Instance instance = region.Rules.Instance;
+        IsUsed = region.Rules.NeedsCalm;
+        int size = IsUsed ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Min(SizeFactor * region.StopCount, SizeFactor << 8)) : 2;
+        (_entries, _shift) = (pool.Rent<Entry>(size), 64 - BitOperations.Log2((uint)size));
+
+        var rng = new Rng(0);
+        ulong[] districtKeys = Array.ConvertAll(region.Districts, _ => rng.Bits());
+        _stopKeys = Array.ConvertAll(region.District, district => districtKeys[district]);
+        _courierKeys = Array.ConvertAll(region.Couriers, _ => rng.Bits());
+
+        (_districtStride, _courierStride) = (Lanes.RoundUp(region.Districts.Length), Lanes.RoundUp(region.CourierCount));
+        _held = pool.Rent<int>(IsUsed ? region.CourierCount * _districtStride : 0);
+        _wanted = pool.Rent<int>(_districtStride);
+        _prices = pool.Rent<float>(region.Districts.Length * _courierStride);
+        _districtPrices = new double[region.Districts.Length];
+        _simplexes = !IsUsed ? [] : Array.ConvertAll(region.Couriers, courier =>
+        {
+            var simplex = new TransportSimplex(instance.DistrictKm);
+            simplex.Reset(instance.FamiliarityOf(courier));
+            simplex.Reserve(region.Districts.Length);
+            return simplex;
+        });
+    }
+
+    /// <summary>When false, CALM cannot matter to the search, and every value and price is 0.</summary>
+    public bool IsUsed { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong KeyOf(int stop) => _stopKeys.DangerousGetReferenceAt(stop);
+
+    /// <summary>A stop's price for a courier, followed by its price for the later ones. A route's prices sum to at most its CALM.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref float Price(int stop, int courier) => ref _prices.DangerousGetReferenceAt(_region.District.DangerousGetReferenceAt(stop) * _courierStride + courier);
+
+    /// <summary>The CALM of a route's stops, with some added and some taken away, whose key is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(int courier, ulong key, ReadOnlySpan<int> stops, ReadOnlySpan<int> added = default, ReadOnlySpan<int> removed = default)
+    {
+        if (!IsUsed)
+            return 0;
+
+        key += _courierKeys.DangerousGetReferenceAt(courier);
+        ref Entry entry = ref _entries.DangerousGetReferenceAt((int)(key >> _shift));
+        if (entry.Key != key)
+            entry = new Entry(key, Solve(courier, stops, added, removed));
+        return entry.Calm;
+    }
+
+    /// <summary>Makes a courier's prices exact for these stops.</summary>
+    public void Reprice(int courier, ReadOnlySpan<int> stops)
+    {
+        Solve(courier, stops, default, default);
+        _simplexes[courier].Prices(_region.Districts, _districtPrices);
+        for (int district = 0; district < _districtPrices.Length; district++)
+            _prices[district * _courierStride + courier] = (float)_districtPrices[district];
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double Solve(int courier, ReadOnlySpan<int> stops, ReadOnlySpan<int> added, ReadOnlySpan<int> removed)
+    {
+        Count(stops, 1);
+        Count(added, 1);
+        Count(removed, -1);
+
+        TransportSimplex simplex = _simplexes[courier];
+        Span<int> held = _held.AsSpan(courier * _districtStride, _districtStride);
+        for (int first = 0; first < held.Length; first += Lanes.Count)
+        {
+            Vector256<int> wanted = Vector256.LoadUnsafe(ref _wanted[first]);
+            for (uint changed = (~Vector256.Equals(wanted, Vector256.LoadUnsafe(ref held[first]))).ExtractMostSignificantBits(); changed != 0; changed &= changed - 1)
+            {
+                int district = first + BitOperations.TrailingZeroCount(changed);
+                simplex.Add(_region.Districts[district], _wanted[district] - held[district]);
+            }
+
+            wanted.StoreUnsafe(ref held[first]);
+            Vector256<int>.Zero.StoreUnsafe(ref _wanted[first]);
+        }
+
+        return simplex.Solve();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(ReadOnlySpan<int> stops, int change)
+    {
+        foreach (int stop in stops)
+            _wanted.DangerousGetReferenceAt(_region.District.DangerousGetReferenceAt(stop)) += change;
+    }
+
+    private readonly record struct Entry(ulong Key, double Calm);
+}

@@ -1,0 +1,11 @@
+namespace SocrFast.Search;
+
+/// <summary>Swaps a stop with its neighbour, or with the stop before or after that one.</summary>
+internal readonly struct Swap : IMove
+{
+    public static int Variants => 3;
+
+    public static Exchange Draft(RouteSet routes, Spot stop, Spot neighbour, int variant) => new(
+        new Run(stop.Route, stop.Position, 1),
+        new Run(neighbour.Route, Math.Clamp(neighbour.Position + variant - 1, 1, routes[neighbour.Route].Count), 1));
+}
