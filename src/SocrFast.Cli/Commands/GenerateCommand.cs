@@ -1,13 +1,114 @@
 using CommandLine;
+using SocrFast.Formats;
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Studies;
+using SocrFast.Learning.Synthetic;
+using static SocrFast.Wording;
 
 namespace SocrFast.Cli.Commands;
 
 [Verb("generate", HelpText = "Make a seeded synthetic instance or history.")]
 [Example("socr generate instance --stops 100 --out day.json")]
+[Example("socr generate history --calm-effect 0 --out control.csv")]
 internal sealed class GenerateCommand : ICommand
 {
-    [Value(0, MetaName = "instance|history", Required = true, HelpText = "The file to read.")]
-    public string Input { get; set; } = "";
+    [Value(0, MetaName = "instance|history", Required = true, HelpText = "A day's problem that is sure to have a full plan, or a delivery log like the paper's.")]
+    public string Kind { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("out", MetaValue = "FILE", HelpText = "An instance's .json, or a history's .csv. Default -, standard output.")]
+    public string Out { get; set; } = CommandContext.Standard;
+
+    [Option("stops", MetaValue = "N", HelpText = "The stops of an instance, or of a history's --day-stops. Default 100.")]
+    public int? Stops { get; set; }
+
+    [Option("couriers", MetaValue = "N", HelpText = "Default: one for every 18 stops in an instance, and 127 in a history.")]
+    public int? Couriers { get; set; }
+
+    [Option("districts", MetaValue = "N", HelpText = "The city grows with them. Default 35.")]
+    public int Districts { get; set; } = City.UsualDistricts;
+
+    [Option("calm-effect", MetaValue = "HOURS", HelpText = "The time that a unit of CALM adds to a route, 0 or more. Default 0.005.")]
+    public double CalmEffect { get; set; } = InstanceGenerator.UsualCalmEffect;
+
+    [Option("seed", MetaValue = "N", HelpText = "One seed gives one file, on any machine. Default 1.")]
+    public long Seed { get; set; } = 1;
+
+    [Option("with-depot", HelpText = "For an instance: routes start and end at a depot.")]
+    public bool WithDepot { get; set; }
+
+    [Option("lat-lon", HelpText = "For an instance: give places in degrees, as a history does, and not in km.")]
+    public bool LatLon { get; set; }
+
+    [Option("routes", MetaValue = "N", HelpText = "For a history: its routes. Default 23,074.")]
+    public int? Routes { get; set; }
+
+    [Option("day-stops", MetaValue = "FILE", HelpText = "For a history: also write the next day's stops, as .csv.")]
+    public string? DayStops { get; set; }
+
+    [Option("day-couriers", MetaValue = "FILE", HelpText = "For a history: also write the next day's couriers, as .csv.")]
+    public string? DayCouriers { get; set; }
+
+    public int Run(CommandContext context)
+    {
+        context.CheckOutputs([Out, DayStops, DayCouriers]);
+        if (Kind == "instance")
+            WriteInstance(context);
+        else if (Kind == "history")
+            WriteHistory(context);
+        else
+            throw new InputException($"socr cannot generate {Quote(Kind)}. Use instance or history.");
+        return ExitCode.Done;
+    }
+
+    private void WriteInstance(CommandContext context)
+    {
+        Refuse(Routes is not null ? "--routes" : DayStops is not null ? "--day-stops" : DayCouriers is not null ? "--day-couriers" : null, "a history");
+        var generator = new InstanceGenerator
+        {
+            Stops = Stops ?? InstanceGenerator.UsualStops,
+            Couriers = Couriers,
+            Districts = Districts,
+            CalmEffect = CalmEffect,
+            HasDepot = WithDepot,
+            IsGeographic = LatLon,
+            Seed = Seed,
+        };
+        var instance = new Instance(generator.Generate().Instance);
+        context.Write(Out, InstanceFile.WriterFor(Out, instance, context.Warn));
+        context.Print($"{Out}: {Count(instance.StopCount, "stop")}, and {Count(instance.CourierCount, "courier")} with {Number(instance.Couriers[0].DeadlineHours!.Value)} hours each.");
+    }
+
+    private void WriteHistory(CommandContext context)
+    {
+        bool wantsDay = (DayStops ?? DayCouriers) is not null;
+        Refuse(WithDepot ? "--with-depot" : null, "an instance");
+        Refuse(Stops is not null && !wantsDay ? "--stops" : null, "an instance, or --day-stops; a history's size is set by --routes");
+        string[] paths = [.. new[] { Out, DayStops, DayCouriers }.OfType<string>()];
+        if (paths.FirstOrDefault(path => path != CommandContext.Standard && OutputFile.Extension(path) != ".csv") is { } other)
+            throw new InputException($"{other}: generated tables are written as CSV. Use .csv.");
+        if (paths.DistinctBy(Path.GetFullPath).Count() < paths.Length)
+            throw new InputException("--out, --day-stops and --day-couriers name one file twice. Give each its own.");
+
+        var recipe = new HistoryRecipe { Districts = Districts, CalmEffect = CalmEffect, Seed = Seed };
+        int routes = Routes ?? recipe.Routes;
+        recipe = recipe with { Routes = routes, Couriers = Couriers ?? recipe.Couriers };
+        var generator = new HistoryGenerator(recipe);
+        (Stop[] stops, Courier[] crew) = wantsDay ? generator.NextDay(Stops ?? InstanceGenerator.UsualStops) : ([], []);
+
+        int deliveries = 0;
+        context.Write(Out, stream => deliveries = SyntheticTables.WriteHistory(stream, generator.Deliveries(), context.Cancellation));
+        if (DayStops is not null)
+            context.Write(DayStops, stream => SyntheticTables.WriteStops(stream, stops));
+        if (DayCouriers is not null)
+            context.Write(DayCouriers, stream => SyntheticTables.WriteCouriers(stream, crew));
+
+        context.Print($"{Out}: {Count(routes, "route")}, with {deliveries:N0} deliveries by {Count(Math.Min(routes, recipe.Couriers), "courier")}.");
+        context.Print(generator.Formula);
+    }
+
+    private static void Refuse(string? option, string owner)
+    {
+        if (option is not null)
+            throw new InputException($"{option} is only for {owner}. Leave it out.");
+    }
 }
