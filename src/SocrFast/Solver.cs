@@ -1,4 +1,5 @@
 using SocrFast.Exact;
+using SocrFast.Paper;
 using SocrFast.Search;
 
 namespace SocrFast;
@@ -30,7 +31,7 @@ public static class Solver
 
     private static IMethod MethodOf(Method method) => method switch
     {
-        Method.Paper => throw new InputException("The paper method is not in this build."),
+        Method.Paper => new PaperMethod(),
         Method.Exact => new ExactMethod(),
         Method.Benders => new BendersMethod(),
         _ => new TabuMethod(),
