@@ -17,7 +17,10 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     private long _lastProgress;
 
     /// <summary>Set by Ctrl-C and SIGTERM. A command then writes what it has, and returns or throws; the exit code is set for it.</summary>
-    public CancellationToken Cancellation { get; init; }
+    public CancellationToken Cancellation { get => Interruption.Value; init => Interruption = new Lazy<CancellationToken>(value); }
+
+    /// <summary>Where <see cref="Cancellation"/> comes from. Signals are caught only once it is asked for.</summary>
+    public Lazy<CancellationToken> Interruption { private get; init; } = new(CancellationToken.None);
 
     /// <summary>The width of the terminal that standard error goes to, or 0 when it goes elsewhere.</summary>
     public int TerminalWidth { get; init; }
@@ -42,6 +45,9 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     /// <summary>Call before the work. Refuses outputs that cannot be written or are inputs; if one is standard output, <see cref="Print"/> falls silent.</summary>
     public void CheckOutputs(IEnumerable<string?> outputs, params IEnumerable<string?> inputs)
     {
+        if (inputs.Count(path => path == Standard) > 1)
+            throw new InputException("Only one input can be \"-\", which is standard input. Give the other as a file.");
+
         foreach (string path in outputs.OfType<string>())
         {
             if (path == Standard)
@@ -56,6 +62,8 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     {
         if (path != Standard)
         {
+            // With signals caught, Ctrl-C cannot leave a draft behind.
+            _ = Cancellation;
             OutputFile.Write(path, write);
             return;
         }
@@ -77,6 +85,15 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     {
         if (!_outputIsData)
             Write(Standard, stream => stream.Write(Encoding.UTF8.GetBytes(ControlCharacters.Escape(line) + Environment.NewLine)));
+    }
+
+    /// <summary>A line that must be seen: on standard output, or on standard error when data goes there.</summary>
+    public void Report(string line)
+    {
+        if (_outputIsData)
+            Tell(line);
+        else
+            Print(line);
     }
 
     /// <summary>A table for people. Columns of numbers are aligned to the right.</summary>

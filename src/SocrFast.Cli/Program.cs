@@ -1,31 +1,109 @@
-using CommandLine;
+using System.Diagnostics;
+using System.Text;
 using SocrFast.Cli.Commands;
+using SocrFast.Cli.Parsing;
 
 namespace SocrFast.Cli;
 
 /// <summary>Finds the command, runs it, and turns what happens into an exit code.</summary>
 internal static class Program
 {
-    private static readonly Type[] Commands =
+    private static readonly Verb[] Verbs =
     [
-        typeof(SolveCommand), typeof(CheckCommand), typeof(ConvertCommand), typeof(FrontierCommand), typeof(FitCommand),
-        typeof(CalibrateCommand), typeof(EvaluateCommand), typeof(GenerateCommand), typeof(CalmCommand), typeof(BatchCommand),
+        Verb.Of<SolveCommand>(), Verb.Of<CheckCommand>(), Verb.Of<ConvertCommand>(), Verb.Of<FrontierCommand>(), Verb.Of<FitCommand>(),
+        Verb.Of<CalibrateCommand>(), Verb.Of<EvaluateCommand>(), Verb.Of<GenerateCommand>(), Verb.Of<CalmCommand>(), Verb.Of<BatchCommand>(),
     ];
 
     public static int Run(string[] args, CommandContext context)
     {
         try
         {
-            using var parser = new Parser(settings => (settings.CaseInsensitiveEnumValues, settings.AllowMultiInstance, settings.HelpWriter) = (true, true, Console.Error));
-            return parser.ParseArguments(args, Commands).Value is ICommand command ? command.Run(context) : ExitCode.BadInput;
+            return Dispatch(args, context);
         }
-        catch (InputException error)
+        catch (Exception error)
         {
-            context.Error(error.Message);
-            return ExitCode.BadInput;
+            return Explain(error is AggregateException many ? many.Flatten().InnerExceptions[0] : error, context);
+        }
+        finally
+        {
+            context.EndProgress();
         }
     }
 
-    private static int Main(string[] args) =>
-        Run(args, new CommandContext(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError()));
+    private static int Main(string[] args)
+    {
+        long started = Stopwatch.GetTimestamp();
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = Encoding.UTF8;
+
+        using var signals = new Signals();
+        int code = Run(args, new CommandContext(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            Started = started,
+            Interruption = new Lazy<CancellationToken>(signals.Listen),
+            TerminalWidth = TerminalWidth(),
+        });
+        return code is ExitCode.Bug or ExitCode.BadInput ? code : signals.Received ?? code;
+    }
+
+    /// <summary>Asking the console would switch the terminal's keypad mode, and lines of progress are short anyway.</summary>
+    private static int TerminalWidth() =>
+        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? 0
+        : int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), out int columns) && columns is > 1 and < 80 ? columns
+        : 80;
+
+    private static int Dispatch(string[] args, CommandContext context)
+    {
+        switch (args)
+        {
+            case []:
+                Help.Overview(Verbs).ToList().ForEach(context.Tell);
+                return ExitCode.BadInput;
+            case ["--help" or "-h", ..] or ["help"]:
+                return Show(Help.Overview(Verbs));
+            case ["--version" or "version", ..] or [_, "--version"]:
+                return Show([Help.Version()]);
+            case ["help", string name, ..]:
+                return Show(Help.Of(Find(name)));
+            default:
+                Verb verb = Find(args[0]);
+                return args.TakeWhile(arg => arg != "--").Any(arg => arg is "--help" or "-h") ? Show(Help.Of(verb)) : verb.Parse(args[1..]).Run(context);
+        }
+
+        int Show(IEnumerable<string> lines)
+        {
+            foreach (string line in lines)
+                context.Print(line);
+            return ExitCode.Done;
+        }
+    }
+
+    private static Verb Find(string name)
+    {
+        if (Verbs.FirstOrDefault(verb => verb.Name == name) is { } found)
+            return found;
+
+        string[] names = [.. Verbs.Select(verb => verb.Name)];
+        throw new InputException($"{Wording.Quote(name)} is not a command. {(Wording.Closest(name, names) is { } meant ? $"Did you mean {meant}?" : $"Begin with {Wording.OneOf(names)}.")}");
+    }
+
+    private static int Explain(Exception error, CommandContext context)
+    {
+        switch (error)
+        {
+            case InputException:
+                context.Error(error.Message);
+                return ExitCode.BadInput;
+            case OperationCanceledException:
+                context.Tell("Stopped before there was anything to write.");
+                return ExitCode.Interrupted;
+            case OutOfMemoryException:
+                context.Error("there is not enough memory for this input. Split it, give coordinates in place of a matrix, or use fewer --threads.");
+                return ExitCode.BadInput;
+            default:
+                context.Error($"this is a bug in {Help.Version()}. Please report it, with the command and these lines:");
+                error.ToString().Split(Environment.NewLine).ToList().ForEach(context.Tell);
+                return ExitCode.Bug;
+        }
+    }
 }

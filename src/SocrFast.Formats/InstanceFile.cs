@@ -1,6 +1,7 @@
 using SocrFast.Formats.Files;
 using SocrFast.Formats.Json;
 using SocrFast.Formats.Tables;
+using SocrFast.Formats.Vrplib;
 
 namespace SocrFast.Formats;
 
@@ -27,7 +28,7 @@ public static class InstanceFile
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(instance);
-        Action<Stream> write = WriterFor(path, instance, _ => { });
+        Action<Stream> write = WriterFor(path, instance, loss => throw new InputException($"{loss} Write .json instead."));
         OutputFile.Write(path, write);
     }
 
@@ -40,14 +41,16 @@ public static class InstanceFile
 
     internal static Instance Read(string path, ReadSettings settings) => InputFile.Extension(path) switch
     {
+        ".vrp" or ".vrptw" => VrpReader.Read(InputFile.ReadAll(path), path, settings),
         var extension when TableFormats.Handles(extension) => StopTable.Read(path, settings),
         _ => Parse(InputFile.ReadAll(path), path),
     };
 
-    /// <summary>The writer for a path, where <c>-</c> means JSON. A format that cannot hold the instance is refused here.</summary>
-    internal static Action<Stream> WriterFor(string path, Instance instance, Action<string> warn) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    /// <summary>The writer for a path, where <c>-</c> means JSON. What the format cannot hold is told here, before any writing.</summary>
+    internal static Action<Stream> WriterFor(string path, Instance instance, Action<string> lose) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
     {
         ".json" => stream => InstanceJsonWriter.Write(stream, instance),
+        ".vrp" => new VrpWriter(instance, loss => lose($"{path}: {loss}")).Write,
         _ => throw new InputException($"{path}: the extension names no format for an instance. Use .json or .vrp."),
     };
 }

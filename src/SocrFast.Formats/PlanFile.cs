@@ -2,6 +2,7 @@ using SocrFast.Formats.Files;
 using SocrFast.Formats.Json;
 using SocrFast.Formats.Reports;
 using SocrFast.Formats.Tables;
+using SocrFast.Formats.Vrplib;
 
 namespace SocrFast.Formats;
 
@@ -47,6 +48,7 @@ public static class PlanFile
 
     internal static Plan Read(string path, Instance instance, ReadSettings settings) => InputFile.Extension(path) switch
     {
+        ".sol" => SolFile.Read(InputFile.ReadAll(path), path, instance, settings.Warn),
         var extension when TableFormats.Handles(extension) => PlanTable.Read(path, instance, settings),
         _ => Parse(InputFile.ReadAll(path), path),
     };
@@ -58,6 +60,8 @@ public static class PlanFile
         {
             case ".json":
                 return PlanJson.Write;
+            case ".sol":
+                return SolFile.Write;
             case ".csv":
                 return PlanTable.Write;
             case ".geojson":

@@ -1,14 +1,44 @@
 using CommandLine;
 using SocrFast.Cli.Options;
+using SocrFast.Cli.Terminal;
+using SocrFast.Formats;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("check", HelpText = "Recompute a plan.")]
-[Example("socr check monday.json plan.json")]
+[Verb("check", HelpText = "Recompute any plan from its routes, and list each rule that it breaks.")]
+[Example("socr check monday.json edited.csv --out plan.html")]
+[Example("socr check CMT6.vrp CMT6.sol --rounding none")]
 internal sealed class CheckCommand : InstanceOptions, ICommand
 {
-    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = "The file to read.")]
+    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = InstanceHelp)]
     public string Input { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Value(1, MetaName = "PLAN", Required = true, HelpText = "A .json or .sol file, a table, or - for JSON on standard input.")]
+    public string Plan { get; set; } = "";
+
+    [Option("out", MetaValue = "FILE", HelpText = $"Write the recomputed plan. {PlanOutputs.Help}")]
+    public IEnumerable<string> Outputs { get; set; } = [];
+
+    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    public string? Depart { get; set; }
+
+    public int Run(CommandContext context)
+    {
+        TimeOnly? depart = ClockTime.Parse(Depart);
+        context.CheckOutputs(Outputs, [Input, Plan, .. TableInputs]);
+        Instance instance = ReadInstance(Input, context);
+        var outputs = new PlanOutputs(Outputs, instance);
+
+        CheckResult result = PlanChecker.Check(instance, ReadPlan(Plan, instance, context));
+
+        var document = new PlanDocument(instance, result.Plan) { Depart = depart, Warn = context.Warn };
+        outputs.Write(document, context);
+        PlanSummary.PrintRoutes(document, context);
+        foreach (string fault in result.Faults)
+            context.Report(fault);
+        context.Print(result.Faults.Count == 0 ? "The plan is sound." : $"The plan breaks {Wording.Count(result.Faults.Count, "rule")}.");
+        foreach (string warning in result.Plan.Warnings)
+            context.Warn(warning);
+        return result.Faults.Count == 0 ? ExitCode.Done : ExitCode.Incomplete;
+    }
 }

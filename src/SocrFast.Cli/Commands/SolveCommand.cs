@@ -1,14 +1,56 @@
 using CommandLine;
 using SocrFast.Cli.Options;
+using SocrFast.Cli.Terminal;
+using SocrFast.Formats;
 
 namespace SocrFast.Cli.Commands;
 
 [Verb("solve", HelpText = "Plan routes.")]
-[Example("socr solve monday.json")]
+[Example("socr solve monday.json --alpha 0.1 --time-limit 2 --out plan.json --out plan.html")]
+[Example("socr solve stops.csv --model model.json --deadline 2.5 --depart 08:30 --out routes.csv")]
+[Example("socr solve X-n101-k25.vrp --time-limit 10 --out X-n101-k25.sol")]
 internal sealed class SolveCommand : SinglePlanOptions, ICommand
 {
-    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = "The file to read.")]
+    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = InstanceHelp)]
     public string Input { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("out", MetaValue = "FILE", HelpText = PlanOutputs.Help)]
+    public IEnumerable<string> Outputs { get; set; } = [];
+
+    [Option("start", MetaValue = "PLAN", HelpText = "Begin from this plan, which may leave stops out or break limits.")]
+    public string? Start { get; set; }
+
+    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    public string? Depart { get; set; }
+
+    public int Run(CommandContext context)
+    {
+        SolveOptions options = ToSolveOptions(Input);
+        TimeOnly? depart = ClockTime.Parse(Depart);
+        context.CheckOutputs(Outputs, [Input, Start, .. TableInputs]);
+        Instance instance = ReadInstance(Input, context);
+        var outputs = new PlanOutputs(Outputs, instance);
+        if (Start is not null)
+            options = options with { Start = ReadPlan(Start, instance, context).Routes };
+
+        Plan plan;
+        using (LiveProgress? progress = LiveProgress.Start(context))
+            plan = Solver.Solve(instance, WithTimeLeft(options, instance, context), progress, context.Cancellation);
+
+        var document = new PlanDocument(instance, plan) { Depart = depart, Warn = context.Warn };
+        outputs.Write(document, context);
+        if (!Outputs.Contains(CommandContext.Standard))
+        {
+            PlanSummary.PrintRoutes(document, context);
+            PlanSummary.PrintOutcome(document, context);
+        }
+
+        foreach (string warning in plan.Warnings)
+            context.Warn(warning);
+        if (plan.Unassigned.Count > 0)
+            context.Warn($"the plan leaves out {Wording.Count(plan.Unassigned.Count, "stop")}, and gives the reason for each.");
+        if (context.Cancellation.IsCancellationRequested)
+            context.Warn("the search was stopped, and this is its best plan so far.");
+        return plan.IsFull ? ExitCode.Done : ExitCode.Incomplete;
+    }
 }

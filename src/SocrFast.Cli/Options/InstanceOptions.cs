@@ -36,7 +36,12 @@ internal abstract class InstanceOptions : TableOptions
         if (Rounding is not null && extension != ".vrp")
             throw new InputException($"--rounding is for a .vrp file, and {CommandContext.NameOf(path)} is not one. Leave it out.");
 
-        return path == CommandContext.Standard ? InstanceFile.Parse(context.ReadAll(path), CommandContext.NameOf(path)) : InstanceFile.Read(path, ToReadSettings(context));
+        Instance instance = path == CommandContext.Standard
+            ? InstanceFile.Parse(context.ReadAll(path), CommandContext.NameOf(path))
+            : InstanceFile.Read(path, ToReadSettings(context));
+        if (extension == ".vrp" && instance.Definition.Distances is null)
+            context.Report(instance.Definition.RoundLegs ? "Legs are rounded to the nearest whole number (--rounding nearest)." : "Legs are not rounded (--rounding none).");
+        return instance;
     }
 
     /// <summary>Reads a file of any format, or JSON from standard input.</summary>

@@ -1,0 +1,69 @@
+namespace SocrFast.Cli.Parsing;
+
+/// <summary>Screens arguments before the parser binds them, because its own errors name neither the value nor the cure.</summary>
+internal static class Arguments
+{
+    /// <returns>The options, then "--" and the values, so that an option that may be repeated cannot swallow a value.</returns>
+    public static List<string> Screen(Verb verb, string[] args)
+    {
+        List<string> options = [], values = [];
+        HashSet<string> seen = [];
+        for (int i = 0; i < args.Length; i++)
+        {
+            if (args[i] == "--")
+            {
+                values.AddRange(args[(i + 1)..]);
+                break;
+            }
+
+            if (args[i] is not ['-', _, ..])
+            {
+                values.Add(args[i]);
+                continue;
+            }
+
+            string[] parts = args[i].Split('=', 2);
+            Parameter option = Find(verb, parts[0]);
+            if (!seen.Add(option.Name) && !option.Repeats)
+                throw new InputException($"{option.Name} is given twice. Keep one.");
+            if (option.IsSwitch && parts.Length > 1)
+                throw new InputException($"{option.Name} takes no value. Give it alone, or leave it out.");
+
+            options.Add(option.Name);
+            if (option.IsSwitch)
+                continue;
+
+            string value = parts.Length > 1 ? parts[1]
+                : i + 1 < args.Length && args[i + 1] is not ['-', '-', ..] ? args[++i]
+                : throw new InputException($"{option.Name} has no value. Write {option.Usage}.");
+            option.Check(value);
+            options.Add(value);
+        }
+
+        CheckValues(verb, values);
+        return [.. options, "--", .. values];
+    }
+
+    private static Parameter Find(Verb verb, string name)
+    {
+        if (verb.Parameters.FirstOrDefault(parameter => parameter.IsOption && parameter.Name == name) is { } found)
+            return found;
+
+        IEnumerable<string> known = verb.Parameters.Where(parameter => parameter.IsOption).Select(option => option.Name[2..]);
+        string cure = Wording.Closest(name.TrimStart('-'), known) is { } meant ? $"Did you mean --{meant}?" : $"See socr {verb.Name} --help.";
+        throw new InputException($"{Wording.Shorten(name)} is not an option of {verb.Name}. {cure}");
+    }
+
+    private static void CheckValues(Verb verb, List<string> values)
+    {
+        Parameter[] wanted = [.. verb.Parameters.Where(parameter => !parameter.IsOption)];
+        if (values.Count > wanted.Length && wanted is not [.., { Repeats: true }])
+        {
+            throw new InputException($"{Wording.Quote(values[wanted.Length])} is one argument too many: {verb.Name} takes {string.Join(" and ", wanted.Select(value => value.Name))}. "
+                + "Put a path that has spaces in quotation marks, and an option's name before each of its values.");
+        }
+
+        foreach ((Parameter parameter, string value) in wanted.Zip(values))
+            parameter.Check(value);
+    }
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+using CommandLine;
+
+namespace SocrFast.Cli.Parsing;
+
+/// <summary>An option of a command, or a value that stands by its position.</summary>
+internal sealed class Parameter(Type type, BaseAttribute attribute)
+{
+    /// <summary>Such as <c>--alpha</c>, or <c>INSTANCE</c>.</summary>
+    public string Name { get; } = attribute is OptionAttribute option ? $"--{option.LongName}" : ((ValueAttribute)attribute).MetaName;
+
+    public string Usage => IsOption && !IsSwitch ? $"{Name} {attribute.MetaValue}".TrimEnd() : Name;
+
+    public string Help => attribute.HelpText;
+
+    public bool IsOption => attribute is OptionAttribute;
+
+    public bool IsRequired => attribute.Required;
+
+    public bool IsSwitch => type == typeof(bool);
+
+    public bool Repeats => type == typeof(IEnumerable<string>);
+
+    /// <summary>Refuses what the parser would take wrongly: "0,2" as 2, "NaN" as a number, or "7" as a choice.</summary>
+    public void Check(string value)
+    {
+        if (Wanted(Nullable.GetUnderlyingType(type) ?? type, value) is { } wanted)
+            throw new InputException($"{Name} is {Wording.Quote(value)}. Give {wanted}.");
+    }
+
+    private static string? Wanted(Type type, string value)
+    {
+        if (type.IsEnum)
+            return Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase) ? null : Wording.OneOf([.. Enum.GetNames(type).Select(name => name.ToLowerInvariant())]);
+        if (type == typeof(double))
+            return double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? null : "a finite number with a decimal point, such as 0.5";
+        if (type == typeof(int))
+            return int.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number, of at most 9 digits";
+        if (type == typeof(long))
+            return long.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number, of at most 18 digits";
+        return value.Length == 0 ? "a value that is not empty" : null;
+    }
+}
