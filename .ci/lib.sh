@@ -1,0 +1,66 @@
+# Counted checks of a built socr. Each script in checks/ begins with
+#     . "$(dirname "$0")/../lib.sh"
+# and can run alone, against any binary: .ci/checks/10-solve.sh path/to/socr
+#
+# The script then stands in an empty scratch folder, with socr on the PATH, and has:
+#     $ROOT, $SHARED, $SOCR   the repository, the reference data beside it, and the binary
+#     check NAME COMMAND...   passes if the command, or shell function, succeeds; a function stops at its first failing line
+#     skip NAME REASON
+#     check_shared NAME COMMAND...   a check that reads $SHARED, skipped without it unless SOCR_REQUIRE_SHARED=1
+#     exits CODE COMMAND...   succeeds if the command exits with CODE; keeps its output in ./stdout and ./stderr
+#     refuses TEXT COMMAND... succeeds if the command exits with 2 and has TEXT on standard error
+set -u
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+SHARED=$(dirname "$ROOT")/shared
+SOCR=$(realpath -e "${1:-$ROOT/out/socr}") || exit 2
+export ROOT SHARED SOCR
+
+scratch=$(mktemp -d)
+tally=${SOCR_TALLY:-$scratch/tally}
+mkdir "$scratch/bin" "$scratch/work"
+ln -s "$SOCR" "$scratch/bin/socr"
+PATH=$scratch/bin:$PATH
+cd "$scratch/work" || exit 2
+. "$ROOT/.ci/tally.sh"
+
+finish() {
+  local code=$?
+  [ -n "${SOCR_TALLY:-}" ] || summarise || code=1
+  rm -rf "$scratch"
+  exit "$code"
+}
+trap finish EXIT
+
+check() {
+  local name=$1
+  shift
+  # Not under "if" or "||", where the shell would ignore -e.
+  (set -e -o pipefail; "$@") > "$scratch/log" 2>&1 < /dev/null
+  if [ $? -eq 0 ]; then
+    record passed "$name"
+  else
+    record failed "$name"
+    tail -n 30 "$scratch/log" | sed 's/^/        /'
+  fi
+}
+
+skip() { record skipped "$1: $2"; }
+
+check_shared() {
+  if [ -d "$SHARED" ] || [ "${SOCR_REQUIRE_SHARED:-}" = 1 ]; then check "$@"; else skip "$1" "the reference data is not beside this checkout"; fi
+}
+
+exits() {
+  local wanted=$1 code=0
+  shift
+  "$@" > stdout 2> stderr || code=$?
+  [ "$code" -eq "$wanted" ] || { echo "$* exited with $code, not $wanted"; cat stderr; return 1; }
+}
+
+refuses() {
+  local text=$1
+  shift
+  exits 2 "$@" || return 1
+  grep -qF -- "$text" stderr || { echo "$* did not say: $text"; cat stderr; return 1; }
+}
