@@ -43,8 +43,6 @@ public sealed class DeliveryLog
 
     internal NameColumn Districts { get; } = new();
 
-    internal bool HasLegs => _legKm.Count > 0;
-
     internal Delivery this[int row] =>
         new(Couriers.NameAt(row)!, TimeAt(row), PlaceAt(row)) { Route = Routes.NameAt(row), District = Districts.NameAt(row), LegKm = LegKmAt(row) };
 
@@ -74,7 +72,23 @@ public sealed class DeliveryLog
         }
     }
 
+    internal void RemoveAll(Func<int, bool> isWrong)
+    {
+        HashSet<int> rows = [.. Enumerable.Range(0, Count).Where(isWrong)];
+        if (rows.Count == 0)
+            return;
+
+        _times.Remove(rows);
+        _places.Remove(rows);
+        _legKm.Remove(rows);
+        Couriers.Remove(rows);
+        Routes.Remove(rows);
+        Districts.Remove(rows);
+    }
+
     internal DateTime TimeAt(int row) => _times[row];
+
+    internal void SetTime(int row, DateTime time) => _times[row] = time;
 
     internal Place PlaceAt(int row)
     {
@@ -101,8 +115,8 @@ public sealed class DeliveryLog
 /// <summary>A count of things that were not used.</summary>
 /// <param name="Count">How many.</param>
 /// <param name="Unit">"row" or "route".</param>
-/// <param name="Reason">Why, in words that follow "3 routes: ".</param>
+/// <param name="Reason">Why, in words that follow "3 routes".</param>
 internal sealed record LeftOut(int Count, string Unit, string Reason)
 {
-    public override string ToString() => $"{Words.Count(Count, Unit)}: {Reason}";
+    public override string ToString() => $"{Wording.Count(Count, Unit)} {Reason}";
 }

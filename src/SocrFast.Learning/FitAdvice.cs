@@ -41,7 +41,7 @@ internal static class FitAdvice
         if (unfitted.Length > 0)
             yield return $"There are too few routes to fit an effect for each courier, so these have no estimates: {Words.List(unfitted)}.";
         if (fit.Routes.Count < FewRoutes)
-            yield return $"The fit rests on only {Words.Count(fit.Routes.Count, "route")}, so its times are rough. A longer log would firm them up.";
+            yield return $"The fit rests on only {Wording.Count(fit.Routes.Count, "route")}, so its times are rough. A longer log would firm them up.";
         if (fit.Planning.Regression.TotalSquares == 0)
             yield return "Every route takes the same time, so there is nothing for R² to explain.";
 
@@ -53,7 +53,7 @@ internal static class FitAdvice
 
         int longer = fit.Routes.Count(route => route.Stops > fit.Options.MaxStops);
         if (longer > fit.Routes.Count / 10)
-            yield return $"{Words.Count(longer, "route")} of {fit.Routes.Count:N0} had more than {fit.Options.MaxStops} stops, which is the most that the model allows. Raise --max-stops to plan such routes.";
+            yield return $"{Wording.Count(longer, "route")} of {fit.Routes.Count:N0} had more than {fit.Options.MaxStops} stops, which is the most that the model allows. Raise --max-stops to plan such routes.";
     }
 
     private static string Negative(Term term, Regression? free, string model) =>

@@ -4,7 +4,7 @@ using SocrFast.Formats.Tables;
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options that turn a table of stops into an instance.</summary>
-internal abstract class TableOptions
+internal abstract class TableOptions : TableSpellingOptions
 {
     [Option("model", MetaValue = "FILE", HelpText = "For a table of stops: the model that `socr fit` wrote.")]
     public string? Model { get; set; }
@@ -18,12 +18,6 @@ internal abstract class TableOptions
     [Option("depot", MetaValue = "LAT,LON", HelpText = "For a table of stops: where routes start and end.")]
     public string? Depot { get; set; }
 
-    [Option("column", MetaValue = "ROLE=NAME", HelpText = "Names a table's column, such as id=parcel_no. May be repeated.")]
-    public IEnumerable<string> Columns { get; set; } = [];
-
-    [Option("encoding", MetaValue = "NAME", HelpText = "A table's encoding, such as windows-1252, when it is not Unicode.")]
-    public string? Encoding { get; set; }
-
     /// <summary>The first option given that means nothing unless the instance is a table, so that it is never silently ignored.</summary>
     protected string? TableOnlyOption =>
         Model is not null ? "--model" : Couriers is not null ? "--couriers" : Deadline is not null ? "--deadline" : Depot is not null ? "--depot" : null;
@@ -31,5 +25,6 @@ internal abstract class TableOptions
     /// <summary>The files that these options read, which no output may overwrite.</summary>
     protected IEnumerable<string?> TableInputs => [Model, Couriers];
 
-    protected StopTableSettings ToTableSettings() => new() { ModelPath = Model, CouriersPath = Couriers };
+    protected StopTableSettings ToTableSettings() =>
+        new() { ModelPath = Model, CouriersPath = Couriers, DeadlineHours = Deadline, DepotText = Depot, Columns = NamedColumns(), Encoding = Encoding };
 }

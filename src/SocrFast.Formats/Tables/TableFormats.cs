@@ -1,8 +1,17 @@
 namespace SocrFast.Formats.Tables;
 
-/// <summary>Which files are tables.</summary>
+/// <summary>Which files are tables, and the bounds on their shape.</summary>
 internal static class TableFormats
 {
+    /// <summary>The characters of one row of text.</summary>
+    public const int LongestRow = 1_000_000;
+
+    /// <summary>As in a spreadsheet.</summary>
+    public const int MostColumns = 16_384, MostSheetRows = 1_048_576;
+
+    /// <summary>The header must be among this many first rows.</summary>
+    public const int HeaderRows = 100;
+
     /// <param name="extension">In lower case, with its dot, and without <c>.gz</c>.</param>
-    public static bool Handles(string extension) => extension is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls";
+    public static bool Handles(string extension) => extension is ".csv" or ".tsv" or ".tab" or ".txt" or ".xlsx" or ".xlsm" or ".xls";
 }

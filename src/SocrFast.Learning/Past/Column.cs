@@ -10,7 +10,7 @@ internal sealed class Column<T> where T : struct
 
     public int Count { get; private set; }
 
-    public T this[int row] => _chunks[row >> Shift][row & Mask];
+    public ref T this[int row] => ref _chunks[row >> Shift][row & Mask];
 
     public void Add(T value)
     {
@@ -18,5 +18,18 @@ internal sealed class Column<T> where T : struct
         if (chunk == _chunks.Length)
             Array.Resize(ref _chunks, 2 * chunk);
         (_chunks[chunk] ??= new T[Mask + 1])[Count++ & Mask] = value;
+    }
+
+    /// <summary>Closes up over some rows. Those past the end are passed over.</summary>
+    public void Remove(HashSet<int> rows)
+    {
+        int kept = 0;
+        for (int row = 0; row < Count; row++)
+        {
+            if (!rows.Contains(row))
+                this[kept++] = this[row];
+        }
+
+        Count = kept;
     }
 }

@@ -37,4 +37,6 @@ internal sealed class NameColumn
             _rows.Add(Blank);
         _rows.Add(_last);
     }
+
+    public void Remove(HashSet<int> rows) => _rows.Remove(rows);
 }

@@ -1,0 +1,42 @@
+namespace SocrFast.Formats.Tables;
+
+/// <summary>Tells a place that cannot be right from those where the work is done.</summary>
+internal sealed class Whereabouts
+{
+    private const double LeastFarKm = 500, LeastSwappedKm = 50;
+
+    /// <summary>No place within this many degrees of the centre, either way, is <see cref="LeastSwappedKm"/> from it.</summary>
+    private const double NearDegrees = 0.3;
+
+    private readonly Place _centre;
+    private readonly double _radiusKm;
+
+    /// <param name="places">Places of one kind.</param>
+    /// <param name="trusted">The share of them that are surely right.</param>
+    public Whereabouts(IReadOnlyList<Place> places, double trusted)
+    {
+        double Quantile(Func<Place, double> of, double share) => places.Select(of).Order().ElementAt((int)(share * (places.Count - 1)));
+
+        (double x, double y) = (Quantile(place => place.X, 0.5), Quantile(place => place.Y, 0.5));
+        _centre = places[0].IsGeographic ? Place.Geographic(y, x) : Place.Planar(x, y);
+        _radiusKm = Quantile(_centre.KmTo, trusted);
+    }
+
+    /// <summary>0,0 is what a failed look-up leaves.</summary>
+    public static bool IsNowhere(Place place) => place is { IsGeographic: true, X: 0, Y: 0 };
+
+    /// <summary>What is wrong with a place, in words that begin "lies", or null.</summary>
+    public string? Fault(Place place)
+    {
+        if (IsNowhere(place))
+            return "lies at 0,0, which is what a failed address look-up leaves";
+        if (Math.Abs(place.X - _centre.X) < NearDegrees && Math.Abs(place.Y - _centre.Y) < NearDegrees)
+            return null;
+
+        double km = _centre.KmTo(place);
+        bool looksSwapped = place.IsGeographic && km > LeastSwappedKm + 3 * _radiusKm && _centre.KmTo(Place.Geographic(place.X, place.Y)) < km / 10;
+        return looksSwapped || km > LeastFarKm + 3 * _radiusKm
+            ? FormattableString.Invariant($"lies {km:N0} km from the rest, at {(place.IsGeographic ? place.Y : place.X)},{(place.IsGeographic ? place.X : place.Y)}{(looksSwapped ? ", as if latitude and longitude were swapped" : "")}")
+            : null;
+    }
+}

@@ -1,0 +1,59 @@
+using SocrFast.Learning;
+using static SocrFast.Wording;
+
+namespace SocrFast.Formats.Tables;
+
+/// <summary>Reads the user's km between districts: a matrix with ids along its top and side, or rows of from, to and km.</summary>
+internal sealed class DistrictDistanceTable
+{
+    private static readonly TableKind Kind = new("a table of distances between districts", [], [Role.From, Role.To, Role.Km]);
+
+    private readonly Table _table;
+    private readonly OrderedDictionary<string, int> _ids = [];
+    private readonly Dictionary<(int From, int To), double> _km = [];
+
+    private DistrictDistanceTable(Table table) => _table = table;
+
+    /// <summary>A pair that is given one way only holds both ways, and a district is 0 km from itself unless it says otherwise.</summary>
+    public static DistrictDistances Read(string path, TableSettings settings, Action<string> warn)
+    {
+        using Table table = Table.Open(path, Kind, settings, warn);
+        return new DistrictDistanceTable(table).Read();
+    }
+
+    private DistrictDistances Read()
+    {
+        Header header = _table.Header;
+        bool isList = Kind.Optional.All(header.Has);
+        while (_table.Next())
+        {
+            if (isList)
+                Add(_table.Id(header[Role.From]), _table.Id(header[Role.To]), header[Role.Km]);
+            for (int column = 1; !isList && column < header.Names.Length; column++)
+                Add(_table.Id(0), header.Names[column], column);
+        }
+
+        return new DistrictDistances(_table.Name, [.. _ids.Keys], DistanceMatrix.Create(_ids.Count, Between));
+    }
+
+    private void Add(string from, string to, int column)
+    {
+        if (_table.NonNegative(column) is not { } km)
+            return;
+
+        (int, int) pair = (Number(from), Number(to));
+        if (!_km.TryAdd(pair, km) && _km[pair] != km)
+            throw _table.Error(column, $"The distance from {Quote(from)} to {Quote(to)} was given before, as {Wording.Number(_km[pair])}. Keep one.");
+    }
+
+    private int Number(string id) =>
+        _ids.TryAdd(id, _ids.Count) && _ids.Count > Limits.Districts
+            ? throw _table.Error($"the limit is {Count(Limits.Districts, "district")}. Use wider areas.")
+            : _ids[id];
+
+    private double Between(int from, int to) =>
+        _km.TryGetValue((from, to), out double km) || _km.TryGetValue((to, from), out km) || from == to
+            ? km
+            : throw new InputException($"{_table.Name}: there is no distance between {Quote(_ids.GetAt(from).Key)} and {Quote(_ids.GetAt(to).Key)}. "
+                + "Give every pair, as a matrix with the districts' ids along its top and side, or as columns from, to and km.");
+}
