@@ -48,7 +48,7 @@ internal sealed class SheetRows : IRowSource
 
         // One stray cell far to the right makes every row that wide.
         int width = _reader.FieldCount;
-        while (width > 0 && _reader.IsDBNull(width - 1) && _reader.GetCellError(width - 1) is null)
+        while (width > 0 && _reader.IsDBNull(width - 1))
             width--;
         (Row, _cells) = (Row + 1, [.. Enumerable.Range(0, width).Select(Spell)]);
         return true;
@@ -64,7 +64,6 @@ internal sealed class SheetRows : IRowSource
 
     private string Spell(int column) => _reader.GetValue(column) switch
     {
-        null => _reader.GetCellError(column) is { } error ? $"#{error}" : "",
         DateTime time => Spell(time.AddTicks(TimeSpan.TicksPerMillisecond / 2)),
 
         // A format such as 00000 is how a sheet shows an id's leading zeros.

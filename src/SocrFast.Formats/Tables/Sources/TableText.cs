@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Unicode;
 using SocrFast.Formats.Files;
 
 namespace SocrFast.Formats.Tables;
@@ -7,6 +9,8 @@ namespace SocrFast.Formats.Tables;
 internal sealed class TableText
 {
     private const int BlockBytes = 1 << 16;
+
+    private static readonly SearchValues<byte> CellEdges = SearchValues.Create(",;\t\r\n\""u8);
 
     private readonly InputStream _input;
     private readonly string _name;
@@ -71,12 +75,12 @@ internal sealed class TableText
     {
         // A block may end in the middle of a character. Text that begins as UTF-8 and then breaks is damaged, and decoding says where.
         int first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)127);
-        if (System.Text.Unicode.Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _, replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes) != System.Buffers.OperationStatus.InvalidData || valid > 0)
+        if (Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _, replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes) != OperationStatus.InvalidData || valid > 0)
             return new UTF8Encoding(false, true);
 
         RefuseOtherScripts(bytes);
         Encoding western = Find("1252");
-        int start = bytes[..first].LastIndexOfAny(",;\t\r\n\""u8) + 1, length = bytes[start..].IndexOfAny(",;\t\r\n\""u8);
+        int start = bytes[..first].LastIndexOfAny(CellEdges) + 1, length = bytes[start..].IndexOfAny(CellEdges);
         _warn($"{At(bytes, first)}: this is not UTF-8, so it was read as Windows-1252, which gives {Wording.Quote(western.GetString(length < 0 ? bytes[start..] : bytes.Slice(start, length)))}. "
             + "If that is wrong, name the encoding, as in --encoding gbk.");
         _isGuessed = true;
