@@ -17,7 +17,9 @@ internal sealed class InputStream : Stream
     {
         (_source, _name, _packed) = (source, name, packed);
         KnownLength = source.CanSeek ? source.Length - source.Position : 0;
-        for (int count = 1; count > 0 && _startLength < _start.Length; _startLength += count)
+
+        // Whoever has sent a short line down a pipe may be waiting for its answer, so no more is waited for.
+        for (int count = 1; count > 0 && _startLength < _start.Length && Start is not [.., (byte)'\n']; _startLength += count)
             count = ReadSource(_start.AsSpan(_startLength));
     }
 

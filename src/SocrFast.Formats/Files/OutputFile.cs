@@ -20,11 +20,15 @@ internal static class OutputFile
     public static void Write(string path, Action<Stream> write) => Guard(path, () =>
     {
         string target = Resolve(path);
-        if (IsDevice(target))
+        if (IsDevice(target) || new FileInfo(target) is { Exists: true, Length: 0 })
         {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
+            // A named pipe looks like an empty file until it is opened.
+            using var direct = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            if (IsDevice(target) || !direct.CanSeek)
+            {
+                write(direct);
+                return;
+            }
         }
 
         string draft = DraftOf(path, target);
@@ -83,8 +87,9 @@ internal static class OutputFile
         {
             throw new InputException($"{path}: there is no permission to write here. Choose another folder.", error);
         }
-        catch (IOException error)
+        catch (Exception error) when (error is IOException || (error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal)))
         {
+            // The runtime reports a file that passes a limit on size as a bad argument.
             throw new InputException($"{path}: it cannot be written ({error.Message.Split(" : ")[0].TrimEnd('.')}). Free some space, or choose another place.", error);
         }
     }

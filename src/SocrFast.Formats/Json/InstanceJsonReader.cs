@@ -13,10 +13,13 @@ internal static class InstanceJsonReader
     private static readonly string[] StopKeys = [.. DistrictKeys, "district", "demand", "allowedCouriers"];
     private static readonly string[] CourierKeys = ["id", "deadlineHours", "capacity", "offsetHours", "familiarity"];
 
-    public static Instance Read(ReadOnlyMemory<byte> bytes, string name)
+    /// <param name="bytes">The document.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <param name="otherKeys">Keys of the top level that are the caller's to read.</param>
+    public static Instance Read(ReadOnlyMemory<byte> bytes, string name, params string[] otherKeys)
     {
         var text = new JsonText(bytes, name);
-        InstanceDefinition definition = text.Read(ReadDefinition, Format);
+        InstanceDefinition definition = text.Read((ref json) => ReadDefinition(ref json, otherKeys), Format);
         try
         {
             return new Instance(definition);
@@ -103,10 +106,10 @@ internal static class InstanceJsonReader
         return new District(id ?? throw json.Missing(fields, "id"), place.ToPlace(json, fields)) { Meta = fields.Meta };
     }
 
-    private static InstanceDefinition ReadDefinition(ref JsonCursor json)
+    private static InstanceDefinition ReadDefinition(ref JsonCursor json, string[] otherKeys)
     {
         var read = new InstanceDefinition { TimeModel = null!, Couriers = null!, Stops = null! };
-        JsonFields fields = json.Object(InstanceKeys);
+        JsonFields fields = json.Object([.. InstanceKeys, .. otherKeys]);
         while (json.Next(fields))
         {
             read = fields.Key switch
@@ -123,6 +126,7 @@ internal static class InstanceJsonReader
                 "distances" => read with { Distances = json.Matrix(Limits.MatrixSide) },
                 _ => read,
             };
+            json.Skip();
         }
 
         // Validation names whichever required part is still null.

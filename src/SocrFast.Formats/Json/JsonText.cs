@@ -160,6 +160,7 @@ internal sealed class JsonText(ReadOnlyMemory<byte> bytes, string name)
         string problem = text[offset..].IndexOfAnyExcept(" \t\r\n"u8) < 0 ? "the JSON ends too soon. Check that the file is whole, and that every bracket is closed."
             : cause.Contains("depth", StringComparison.Ordinal) ? $"the JSON is nested more than {FileLimits.JsonDepth} deep. Flatten it."
             : rest.StartsWith("NaN", StringComparison.Ordinal) || rest.StartsWith("Inf", StringComparison.Ordinal) ? $"{Quote(rest)} is not JSON, which has no NaN or Infinity. Give a finite number, or null."
+            : text.TrimStart(" \t\r\n"u8) is [not ((byte)'{' or (byte)'[' or (byte)'/'), ..] ? $"this is not JSON: it begins {Quote(rest)}. Any other format needs a file with its own extension."
             : $"this is not valid JSON, at {Quote(rest)}. {cause} Check the commas, brackets and quotation marks here.";
         return new InputException($"{name}, line {TextDecoder.LineAt(text, offset)}, column {Encoding.UTF8.GetCharCount(text[start..offset]) + 1}: {problem}", error);
     }
