@@ -14,9 +14,8 @@ internal sealed class FitResult
         DistanceOnly = PlanningFit.Of(Timed(Specification.Distance), Routes) ?? throw TooFewRoutes();
         Candidates = [.. Specification.All.AsParallel().AsOrdered().Select(specification => Candidate.Of(Timed(specification), Routes))];
         Summaries = [.. new[] { Term.Hours, Term.Stops, Term.Km, Term.Calm }.Select(term => Summary.Of(term, Routes))];
-        Model = new FleetModel
+        Model = new FleetModel(Planning.ToTimeModel(options.MaxStops))
         {
-            TimeModel = Planning.ToTimeModel(options.MaxStops),
             DistanceOnlyModel = DistanceOnly.ToDistanceOnlyModel(),
             ResidualHours = Planning.Regression.ResidualHours,
             Districts = History.Districts,

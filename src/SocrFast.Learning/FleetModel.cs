@@ -3,12 +3,10 @@ namespace SocrFast.Learning;
 /// <summary>What a log taught: the city's districts, the ground that each courier knows, and how long routes take.</summary>
 public sealed class FleetModel
 {
-    internal FleetModel()
-    {
-    }
+    internal FleetModel(TimeModel timeModel) => TimeModel = timeModel;
 
     /// <summary>How long a route takes.</summary>
-    public required TimeModel TimeModel { get; init; }
+    public TimeModel TimeModel { get; }
 
     /// <summary>What the user should know about the fit. Files do not store these.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
@@ -20,6 +18,8 @@ public sealed class FleetModel
 
     /// <summary>Each has a place.</summary>
     internal IReadOnlyList<District> Districts { get; init; } = [];
+
+    internal bool IsGeographic => Districts[0].Place!.Value.IsGeographic;
 
     /// <summary>Those that the rate for CALM was fitted with, and so the unit in which it holds.</summary>
     internal DistanceMatrix? DistrictDistances { get; init; }
@@ -36,6 +36,28 @@ public sealed class FleetModel
         ArgumentNullException.ThrowIfNull(log);
         return new FitResult(log, options ?? new FitOptions()).Model;
     }
+
+    /// <summary>Those who worked in the seven days up to the last of the log.</summary>
+    internal Courier[] LastWeek()
+    {
+        int last = Couriers.Select(known => known.LastDay.DayNumber).DefaultIfEmpty().Max();
+        return [.. Couriers.Where(known => last - known.LastDay.DayNumber < 7).Select(known => known.Courier)];
+    }
+
+    /// <summary>Everyone's past stops together, which is the best guess for someone new.</summary>
+    internal Dictionary<string, double> FleetFamiliarity() =>
+        Couriers.SelectMany(known => known.Courier.Familiarity!).AggregateBy(entry => entry.Key, 0.0, (stops, entry) => stops + entry.Value)
+            .OrderBy(entry => entry.Key, StringComparer.Ordinal).ToDictionary();
+
+    internal InstanceDefinition Day(IReadOnlyList<Stop> stops, IReadOnlyList<Courier> couriers) => new()
+    {
+        TimeModel = TimeModel,
+        DistanceOnlyModel = DistanceOnlyModel,
+        Districts = Districts,
+        DistrictDistances = DistrictDistances,
+        Stops = stops,
+        Couriers = couriers,
+    };
 }
 
 /// <summary>A courier of the log.</summary>

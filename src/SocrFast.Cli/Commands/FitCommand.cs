@@ -1,13 +1,66 @@
 using CommandLine;
+using SocrFast.Cli.Options;
+using SocrFast.Cli.Terminal;
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
+using SocrFast.Formats.Tables;
+using SocrFast.Learning;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("fit", HelpText = "Learn districts, familiarity and the time model.")]
+[Verb("fit", HelpText = "Learn districts, familiarity and the time model from past deliveries.")]
 [Example("socr fit history.csv --out model.json")]
-internal sealed class FitCommand : ICommand
+[Example("socr fit log.csv.gz --column time=signed_at --time-format \"dd/MM/yyyy HH:mm\" --out model.json --report fit.html")]
+internal sealed class FitCommand : HistoryInput, ICommand
 {
-    [Value(0, MetaName = "HISTORY", Required = true, HelpText = "The file to read.")]
-    public string Input { get; set; } = "";
+    [Option("out", MetaValue = "FILE", HelpText = "The model, as .json, or - for standard output.")]
+    public string? Output { get; set; }
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("report", MetaValue = "FILE", HelpText = "The fit, as .html or .json (- for standard output), or its routes, as .csv. May be repeated.")]
+    public IEnumerable<string> Reports { get; set; } = [];
+
+    [Option("time-effects", HelpText = "Fit an effect for each month. Planning takes their mean.")]
+    public bool TimeEffects { get; set; }
+
+    [Option("courier-effects", HelpText = "Plan with an offset for each courier, for being faster or slower than the fleet.")]
+    public bool CourierEffects { get; set; }
+
+    [Option("max-stops", MetaValue = "N", HelpText = "The most stops that the model allows on a route. Default: 40.")]
+    public int MaxStops { get; set; } = new FitOptions().MaxStops;
+
+    public int Run(CommandContext context)
+    {
+        List<(string Path, Action<Stream, FitResult> Write)> outputs = [.. Reports.Distinct().Select(path => (path, ReportWriter(path)))];
+        if (Output is not null)
+            outputs.Insert(0, (Output, ModelWriter(Output)));
+        context.CheckOutputs(outputs.Select(output => output.Path), HistoryInputs);
+        if (outputs.CountBy(output => Path.GetFullPath(output.Path)).Any(path => path.Value > 1))
+            throw new InputException("--out and --report name the same file. Give each a name of its own.");
+
+        FitOptions options = Complete(new FitOptions { TimeEffects = TimeEffects, CourierEffects = CourierEffects, MaxStops = MaxStops }, context);
+        DeliveryLog log = ReadLog(context);
+        context.Progress($"Fitting {Wording.Count(log.Count, "row")}");
+        var fit = new FitResult(log, options);
+        foreach ((string path, Action<Stream, FitResult> write) in outputs)
+            context.Write(path, stream => write(stream, fit));
+
+        FitSummary.PrintLog(fit, context);
+        PrintLeftOut(fit.History, context);
+        FitSummary.PrintFindings(fit, context);
+        context.Print(Output is null ? "No model was written. Add --out model.json to keep it." : $"Wrote the model to {Output}.");
+        foreach (string warning in fit.Model.Warnings.Except(log.Warnings))
+            context.Warn(warning);
+        return ExitCode.Done;
+    }
+
+    private static Action<Stream, FitResult> ModelWriter(string path) => OutputFile.Extension(path) is ".json" or ""
+        ? (stream, fit) => ModelJson.Write(stream, fit.Model)
+        : throw new InputException($"{path}: a model is JSON, so name it .json. For a page or a table of the fit, use --report.");
+
+    private static Action<Stream, FitResult> ReportWriter(string path) => (path == CommandContext.Standard ? ".json" : OutputFile.Extension(path)) switch
+    {
+        ".json" => FitJson.Write,
+        ".csv" => PastRouteTable.Write,
+        _ => throw new InputException($"{path}: the extension names no format for a report. Use .html, .json or .csv."),
+    };
 }

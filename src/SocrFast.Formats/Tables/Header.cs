@@ -14,7 +14,9 @@ internal sealed class Header
         (_kind, Names, _plain) = (kind, names, [.. names.Select(Role.Plain)]);
         HashSet<Role> settled = [.. kind.Roles.Where(role => FindNamed(role, settings))];
         foreach (Role role in kind.Roles.Except(settled))
-            Find(role);
+            Find(role, role);
+        if (kind.Fallback is var (wanted, other) && !Has(wanted) && !settled.Contains(wanted))
+            Find(wanted, other);
 
         bool degrees = Has(Role.Lat) && Has(Role.Lon), km = Has(Role.X) && Has(Role.Y);
         IsGeographic = km ? degrees && !kind.PrefersPlanar && !settled.Contains(Role.X) : !Has(Role.X) || degrees;
@@ -76,9 +78,9 @@ internal sealed class Header
         return Has(role) || !_kind.IsOurs;
     }
 
-    private void Find(Role role)
+    private void Find(Role role, Role names)
     {
-        int[] matches = [.. Others.Where(column => role.Rank(_plain[column]) >= 0).OrderBy(column => role.Rank(_plain[column]))];
+        int[] matches = [.. Others.Where(column => names.Rank(_plain[column]) >= 0).OrderBy(column => names.Rank(_plain[column]))];
         if (matches.Length == 0)
             return;
 
@@ -89,7 +91,7 @@ internal sealed class Header
         (string first, string second) = (Quote(Names[matches[0]]), Quote(Names[matches[1]]));
         if (_plain[matches[0]] == _plain[matches[1]])
             Fault ??= $"columns {matches[0] + 1} and {matches[1] + 1} are both called {first}. Rename or delete one.";
-        else if (role.Rank(_plain[matches[0]]) > 0 && _plain[matches[1]] is not ("name" or "date" or "deliverydate"))
+        else if (names.Rank(_plain[matches[0]]) > 0 && _plain[matches[1]] is not ("name" or "date" or "deliverydate"))
             Warnings.Add($"{first} was taken as the {role.Key} column, and not {second}. To choose, use --column {role.Key}=NAME.");
     }
 }

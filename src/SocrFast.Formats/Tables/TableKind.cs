@@ -15,5 +15,8 @@ internal sealed record TableKind(string What, Role[] Required, Role[] Optional)
     /// <summary>Whether socr wrote the header, so that a <c>--column</c> meant for another table is passed over.</summary>
     public bool IsOurs { get; init; }
 
+    /// <summary>A role whose column may also go by another's names, as a courier's may be called id.</summary>
+    public (Role Role, Role Names)? Fallback { get; init; }
+
     public IEnumerable<Role> Roles => [.. Required, .. HasPlaces ? [Role.Lat, Role.Lon, Role.X, Role.Y] : Array.Empty<Role>(), .. Optional];
 }

@@ -1,0 +1,133 @@
+using System.Globalization;
+using SocrFast.Learning;
+
+namespace SocrFast.Formats.Json;
+
+/// <summary>Reads and writes <c>socr-model/1</c>. What it shares with an instance is spelt, and checked, as there.</summary>
+internal static class ModelJson
+{
+    public const string Format = "socr-model/1";
+
+    private static readonly string[] ModelKeys = ["format", "timeModel", "distanceOnlyModel", "residualHours", "fit", "couriers", "districts", "districtDistances"];
+
+    public static void Write(Stream stream, FleetModel model) => JsonOutput.Write(stream, json =>
+    {
+        json.Object(tall: true).Text("format", Format);
+        InstanceJsonWriter.WriteTimeModels(json, model.TimeModel, model.DistanceOnlyModel);
+        json.Number("residualHours", model.ResidualHours);
+        if (model.Provenance is { } fit)
+            WriteProvenance(json, fit);
+        json.List("couriers", model.Couriers, known =>
+        {
+            json.Object().Text("id", known.Courier.Id).Text("lastDay", Day(known.LastDay)).Number("offsetHours", known.Courier.OffsetHours == 0 ? null : known.Courier.OffsetHours);
+            json.Object("familiarity");
+            foreach ((string district, double stops) in known.Courier.Familiarity!)
+                json.Number(district, stops);
+            json.End().End();
+        });
+        json.List("districts", model.Districts, district => InstanceJsonWriter.WriteDistrict(json, district));
+        if (model.DistrictDistances is { } matrix)
+            json.Matrix("districtDistances", matrix.Size, (from, to) => matrix[from, to]);
+        json.End();
+    });
+
+    public static FleetModel Read(ReadOnlyMemory<byte> bytes, string name)
+    {
+        var text = new JsonText(bytes, name);
+        FleetModel model = text.Read(ReadModel, Format);
+        try
+        {
+            InstanceValidator.Validate(model.Day([], [.. model.Couriers.Select(known => known.Courier)]));
+            return model;
+        }
+        catch (InputException error)
+        {
+            throw text.Locate(error);
+        }
+    }
+
+    private static string Day(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
+
+    private static void WriteProvenance(JsonOutput json, Provenance fit) =>
+        json.Object("fit").Text("regression", fit.Regression).Texts("heldAtZero", fit.HeldAtZero).Number("r2", fit.R2).Number("deliveries", fit.Deliveries).Number("routes", fit.Routes)
+            .Text("firstDay", Day(fit.FirstDay)).Text("lastDay", Day(fit.LastDay)).Text("options", fit.Options).End();
+
+    private static FleetModel ReadModel(ref JsonCursor json)
+    {
+        (TimeModel? timeModel, DistanceOnlyModel? distanceOnly, double residualHours, Provenance? fit) = (null, null, 0, null);
+        (List<KnownCourier>? couriers, List<District>? districts, DistanceMatrix? distances) = (null, null, null);
+        JsonFields fields = json.Object(ModelKeys);
+        while (json.Next(fields))
+        {
+            switch (fields.Key)
+            {
+                case "timeModel": timeModel = InstanceJsonReader.ReadTimeModel(ref json); break;
+                case "distanceOnlyModel": distanceOnly = InstanceJsonReader.ReadDistanceOnlyModel(ref json); break;
+                case "residualHours": residualHours = json.Number(); break;
+                case "fit": fit = ReadProvenance(ref json); break;
+                case "couriers": couriers = json.List(ReadCourier, Limits.Couriers); break;
+                case "districts": districts = json.List(InstanceJsonReader.ReadDistrict, Limits.Districts); break;
+                case "districtDistances": distances = json.Matrix(Limits.Districts); break;
+            }
+        }
+
+        if (districts is not { Count: > 0 } || districts.Any(district => district.Place is null))
+            throw json.Error(fields, "needs \"districts\", each with a place. Fit the model again.");
+        return new FleetModel(timeModel ?? throw json.Missing(fields, "timeModel"))
+        {
+            DistanceOnlyModel = distanceOnly,
+            ResidualHours = residualHours,
+            Provenance = fit,
+            Couriers = couriers ?? throw json.Missing(fields, "couriers"),
+            Districts = districts,
+            DistrictDistances = distances,
+        };
+    }
+
+    private static KnownCourier ReadCourier(ref JsonCursor json)
+    {
+        (string? id, DateOnly? lastDay, double offset, Dictionary<string, double>? familiarity) = (null, null, 0, null);
+        JsonFields fields = json.Object(["id", "lastDay", "offsetHours", "familiarity"]);
+        while (json.Next(fields))
+        {
+            switch (fields.Key)
+            {
+                case "id": id = json.Text(); break;
+                case "lastDay": lastDay = ReadDay(ref json); break;
+                case "offsetHours": offset = json.Number(); break;
+                default: familiarity = json.Weights(Limits.Districts); break;
+            }
+        }
+
+        var courier = new Courier(id ?? throw json.Missing(fields, "id")) { OffsetHours = offset, Familiarity = familiarity ?? throw json.Missing(fields, "familiarity") };
+        return new KnownCourier(courier, lastDay ?? throw json.Missing(fields, "lastDay"));
+    }
+
+    /// <summary>Planning never reads this part, so a later release may add to it.</summary>
+    private static Provenance ReadProvenance(ref JsonCursor json)
+    {
+        var fit = new Provenance("", [], 0, 0, default, default, null, "");
+        JsonFields fields = json.Object(["regression", "heldAtZero", "r2", "deliveries", "routes", "firstDay", "lastDay", "options"], skipOthers: true);
+        while (json.Next(fields))
+        {
+            fit = fields.Key switch
+            {
+                "regression" => fit with { Regression = json.Text() },
+                "heldAtZero" => fit with { HeldAtZero = json.Ids(Term.All.Count) },
+                "r2" => fit with { R2 = json.Number() },
+                "deliveries" => fit with { Deliveries = (int)json.Number() },
+                "routes" => fit with { Routes = (int)json.Number() },
+                "firstDay" => fit with { FirstDay = ReadDay(ref json) },
+                "lastDay" => fit with { LastDay = ReadDay(ref json) },
+                _ => fit with { Options = json.Text() },
+            };
+        }
+
+        return fit;
+    }
+
+    private static DateOnly ReadDay(ref JsonCursor json) =>
+        json.Text() is var text && DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day)
+            ? day
+            : throw json.Error($"is {Wording.Quote(text)}. Give a day such as \"2025-03-04\".");
+}

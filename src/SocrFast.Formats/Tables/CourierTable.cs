@@ -1,0 +1,68 @@
+using SocrFast.Learning;
+using static SocrFast.Wording;
+
+namespace SocrFast.Formats.Tables;
+
+/// <summary>Says who works today: those of a table, or else those of the log's last week.</summary>
+internal static class CourierTable
+{
+    private const int MostNamed = 500;
+
+    private static readonly TableKind Kind = new("a table of couriers", [Role.Courier], [Role.DeadlineHours, Role.Capacity]) { Fallback = (Role.Courier, Role.Id) };
+
+    public static Courier[] Roster(FleetModel model, StopTableSettings settings, Action<string> warn)
+    {
+        if (settings.DeadlineHours is { } deadline and not (> 0 and <= Limits.Magnitude))
+            throw new InputException($"--deadline is {Number(deadline)}. Give the most hours that a route may take, above 0.");
+
+        IEnumerable<Courier> working = settings.CouriersPath is { } path ? Read(path, model, settings, warn) : LastWeek(model, warn);
+        Courier[] couriers = [.. working.Select(courier => courier with { DeadlineHours = courier.DeadlineHours ?? settings.DeadlineHours })];
+        string[] unbounded = [.. couriers.Where(courier => courier.DeadlineHours is null).Select(courier => courier.Id)];
+        if (unbounded.Length > 0)
+        {
+            warn($"No deadline is given{(unbounded.Length < couriers.Length ? $" for {Words.List(unbounded)}" : "")}, so a route may take any time. "
+                + "Give --deadline HOURS, or a deadline_hours column in --couriers.");
+        }
+
+        return couriers;
+    }
+
+    private static Courier[] LastWeek(FleetModel model, Action<string> warn)
+    {
+        Courier[] couriers = model.LastWeek();
+        if (couriers.Length == 0)
+            throw new InputException("The model knows no courier. Name those who work with --couriers.");
+
+        warn($"No --couriers is given, so the plan uses the {Count(couriers.Length, "courier")} who worked in the log's last week: {Words.List(couriers.Select(courier => courier.Id), MostNamed)}.");
+        return couriers;
+    }
+
+    private static List<Courier> Read(string path, FleetModel model, TableSettings settings, Action<string> warn)
+    {
+        using Table table = Table.Open(path, Kind, settings, warn);
+        table.WarnOfNearMisses(Role.DeadlineHours, Role.Capacity);
+        (int id, int deadline, int capacity) = (table.Header[Role.Courier], table.Header[Role.DeadlineHours], table.Header[Role.Capacity]);
+        Dictionary<string, Courier> known = model.Couriers.ToDictionary(entry => entry.Courier.Id, entry => entry.Courier);
+        (var ids, var others, var rows) = (new KnownIds(known.Keys), new OtherColumns(table), new UniqueIds(table, id, Limits.Couriers, "courier"));
+        Dictionary<string, double> fleet = model.FleetFamiliarity();
+        List<Courier> couriers = [];
+        while (table.Next())
+        {
+            string name = rows.Claim(ids.Find(table.Id(id), table) ?? table.Id(id));
+            table.NoteDecimalMark(deadline);
+            couriers.Add((known.GetValueOrDefault(name) ?? new Courier(name) { Familiarity = fleet }) with
+            {
+                DeadlineHours = table.NonNegative(deadline),
+                Capacity = table.Amount(capacity),
+                Meta = others.Meta(),
+            });
+        }
+
+        string[] strangers = [.. couriers.Select(courier => courier.Id).Where(name => !known.ContainsKey(name))];
+        if (strangers.Length > 0)
+            table.Warn($"new to the model, and given the whole fleet's familiarity: {Words.List(strangers, MostNamed)}.{(strangers.Length == 1 ? ids.Suggest(strangers[0]) : "")}");
+        if (couriers.FirstOrDefault(courier => courier.DeadlineHours > 24) is { } slow)
+            table.Warn($"the deadline of {Quote(slow.Id)} is {Number(slow.DeadlineHours!.Value)} hours. If that is minutes, divide by 60.");
+        return couriers.Count > 0 ? couriers : throw new InputException($"{path}: it names no courier. Add a row for each who works, or leave out --couriers.");
+    }
+}

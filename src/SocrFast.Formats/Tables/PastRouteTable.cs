@@ -1,0 +1,15 @@
+using SocrFast.Learning;
+
+namespace SocrFast.Formats.Tables;
+
+/// <summary>Writes the rows of a fit's regressions, for analysis elsewhere.</summary>
+internal static class PastRouteTable
+{
+    public static void Write(Stream stream, FitResult fit)
+    {
+        using var table = new TableWriter(stream);
+        table.Row("route", "courier", "n", "hours", "km", "calm", "start", "planned_hours");
+        foreach (PastRoute route in fit.Routes)
+            table.Row(route.Id, fit.History.Couriers[route.Courier], route.Stops, route.Hours, route.Km, route.Calm, route.Start, fit.PlannedHours(route));
+    }
+}
