@@ -80,6 +80,26 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
         }
     }
 
+    /// <summary>A result may have taken long to find, so one output that fails does not cost the others.</summary>
+    public void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> outputs)
+    {
+        List<string> failures = [];
+        foreach ((string path, Action<Stream> write) in outputs)
+        {
+            try
+            {
+                Write(path, write);
+            }
+            catch (InputException error)
+            {
+                failures.Add(error.Message);
+            }
+        }
+
+        if (failures.Count > 0)
+            throw new InputException(string.Join(' ', failures));
+    }
+
     /// <summary>One line for people, on standard output.</summary>
     public void Print(string line = "")
     {

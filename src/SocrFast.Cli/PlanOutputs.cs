@@ -9,23 +9,6 @@ internal sealed class PlanOutputs(IEnumerable<string> paths, Instance instance)
 
     private readonly (string Path, Action<Stream, PlanDocument> Write)[] _outputs = [.. paths.Distinct().Select(path => (path, PlanFile.WriterFor(path, instance)))];
 
-    /// <summary>A plan may have taken long to find, so one file that fails does not cost the others.</summary>
-    public void Write(PlanDocument document, CommandContext context)
-    {
-        List<string> failures = [];
-        foreach ((string path, Action<Stream, PlanDocument> write) in _outputs)
-        {
-            try
-            {
-                context.Write(path, stream => write(stream, document));
-            }
-            catch (InputException error)
-            {
-                failures.Add(error.Message);
-            }
-        }
-
-        if (failures.Count > 0)
-            throw new InputException(string.Join(' ', failures));
-    }
+    public void Write(PlanDocument document, CommandContext context) =>
+        context.WriteAll(_outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, document)))));
 }

@@ -68,7 +68,6 @@ public static class PlanFile
                 PlanGeoJson.Check(path, instance);
                 return PlanGeoJson.Write;
             case ".html" or ".htm":
-                PlanReport.Check(path, instance);
                 return PlanReport.Write;
             default:
                 throw new InputException($"{path}: the extension names no format for a plan. Use .json, .csv, .geojson, .html or .sol.");

@@ -31,7 +31,7 @@ internal sealed class CheckCommand : InstanceOptions, ICommand
 
         CheckResult result = PlanChecker.Check(instance, ReadPlan(Plan, instance, context));
 
-        var document = new PlanDocument(instance, result.Plan) { Depart = depart, Warn = context.Warn };
+        var document = new PlanDocument(instance, result.Plan) { Depart = depart, Faults = result.Faults, Warn = context.Warn };
         outputs.Write(document, context);
         PlanSummary.PrintRoutes(document, context);
         foreach (string fault in result.Faults)

@@ -8,7 +8,7 @@ public class ArgumentTests
     [MemberData(nameof(Verbs))]
     public void Each_help_has_an_example_whose_options_exist(string verb)
     {
-        Outcome help = Socr.Run(verb, "--help");
+        CommandResult help = Socr.Run(verb, "--help");
         Assert.Equal((0, ""), (help.Code, help.Errors));
         Assert.Contains($"\n  {verb} ", Socr.Run("--help").Output, StringComparison.Ordinal);
 
@@ -45,7 +45,7 @@ public class ArgumentTests
     [InlineData("solve -- --day.json", "--day.json: there is no such file")]
     public void Bad_usage_names_its_cure(string line, string expected)
     {
-        Outcome outcome = Socr.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        CommandResult outcome = Socr.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         Assert.Equal((2, ""), (outcome.Code, outcome.Output));
         Assert.Contains(expected, outcome.Errors, StringComparison.Ordinal);
     }

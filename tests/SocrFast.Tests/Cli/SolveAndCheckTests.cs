@@ -19,7 +19,7 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void Solve_prints_a_table_and_the_trade_and_check_agrees()
     {
-        Outcome solved = Socr.Run(["solve", "--out", _scratch["plan.json"], "--out", _scratch["plan.sol"], InstancePath, "--depart", "8:30", .. Quick]);
+        CommandResult solved = Socr.Run(["solve", "--out", _scratch["plan.json"], "--out", _scratch["plan.sol"], InstancePath, "--depart", "8:30", .. Quick]);
         Assert.Equal((0, ""), (solved.Code, solved.Errors));
         Assert.Matches(@"courier +stops +km +CALM +hours +slack +load +finish\s+ana +2 +7\.00 +4\.00 +1\.24 +76 min +1\.5/3 +09:44\s", solved.Output);
         Assert.Contains("the same distance, the same mismatch", solved.Output, StringComparison.Ordinal);
@@ -33,7 +33,7 @@ public sealed class SolveAndCheckTests : IDisposable
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         commas.NumberFormat.NumberDecimalSeparator = ",";
         CultureInfo.CurrentCulture = commas;
-        Outcome outcome = Socr.Pipe(InstanceJson, ["solve", "-", "--out", "-", "--alpha", "0.5", "--objective", "Robust", "--norm", "l2", .. Quick]);
+        CommandResult outcome = Socr.Pipe(InstanceJson, ["solve", "-", "--out", "-", "--alpha", "0.5", "--objective", "Robust", "--norm", "l2", .. Quick]);
         JsonNode plan = JsonNode.Parse(outcome.Output)!;
         Assert.Equal(("robust", "l2", 19.5), ((string)plan["objective"]!, (string)plan["norm"]!, (double)plan["distanceBudget"]!));
     }
@@ -41,7 +41,7 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void A_partial_plan_is_written_with_its_reasons_and_exits_3()
     {
-        Outcome outcome = Socr.Pipe(InstanceJson.With("[\"bo\"]", "[]"), ["solve", "-", "--out", _scratch["plan.json"], .. Quick]);
+        CommandResult outcome = Socr.Pipe(InstanceJson.With("[\"bo\"]", "[]"), ["solve", "-", "--out", _scratch["plan.json"], .. Quick]);
         Assert.Equal(3, outcome.Code);
         Assert.Contains("Left out c: ", outcome.Output, StringComparison.Ordinal);
         Assert.Equal("c", PlanFile.Parse(File.ReadAllBytes(_scratch["plan.json"])).Unassigned.Single().Stop);
@@ -50,12 +50,12 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void Check_lists_each_broken_rule_and_only_warns_of_the_budget()
     {
-        Outcome broken = Socr.Pipe("""{"routes": [{"courier": "ana", "stops": ["a", "c"]}]}""", "check", InstancePath, "-", "--out", "-");
+        CommandResult broken = Socr.Pipe("""{"routes": [{"courier": "ana", "stops": ["a", "c"]}]}""", "check", InstancePath, "-", "--out", "-");
         Assert.Equal(3, broken.Code);
         Assert.All(["may not serve", "no road", "\"b\" is on no route"], fault => Assert.Contains(fault, broken.Errors, StringComparison.Ordinal));
-        Assert.Null(JsonNode.Parse(broken.Output)!["distance"]);
+        Assert.Equal(PlanStatus.Partial, PlanFile.Parse(broken.Output.Bytes()).Status);
 
-        Outcome dear = Socr.Pipe("""{"distance": 1, "distanceBudget": 2, "routes": [{"courier": "bo", "stops": ["c", "b", "a"]}]}""", "check", InstancePath, "-");
+        CommandResult dear = Socr.Pipe("""{"distance": 1, "distanceBudget": 2, "routes": [{"courier": "bo", "stops": ["c", "b", "a"]}]}""", "check", InstancePath, "-");
         Assert.Equal(0, dear.Code);
         Assert.Contains("over its budget", dear.Errors, StringComparison.Ordinal);
     }
@@ -63,7 +63,7 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void A_vrp_is_solved_for_distance_and_its_rounding_is_stated()
     {
-        Outcome outcome = Socr.Run(["solve", PathOf("four.vrp"), "--out", "-", "--rounding", "none", "--start", PathOf("four.sol"), .. Quick]);
+        CommandResult outcome = Socr.Run(["solve", PathOf("four.vrp"), "--out", "-", "--rounding", "none", "--start", PathOf("four.sol"), .. Quick]);
         Plan plan = PlanFile.Parse(outcome.Output.Bytes());
         Assert.Equal((Objective.Sor, 25), (plan.Objective, plan.Distance));
         Assert.Contains("not rounded", outcome.Errors, StringComparison.Ordinal);
@@ -83,7 +83,7 @@ public sealed class SolveAndCheckTests : IDisposable
             Couriers = [.. Enumerable.Range(0, couriers).Select(i => new Courier($"c{i}"))],
             Stops = [.. Enumerable.Range(0, stops).Select(i => new Stop($"s{i}", Place.Geographic(31, 121)))],
         });
-        Outcome outcome = Socr.Pipe(InstanceFile.ToJson(instance), ["solve", "-", .. Quick]);
+        CommandResult outcome = Socr.Pipe(InstanceFile.ToJson(instance), ["solve", "-", .. Quick]);
         Assert.Equal((0, ""), (outcome.Code, outcome.Errors));
         Assert.Contains($"Planned {stops} stop", outcome.Output, StringComparison.Ordinal);
     }
@@ -93,7 +93,7 @@ public sealed class SolveAndCheckTests : IDisposable
     [InlineData("\"district\": \"east\"", "\"district\": \"a\\u001b[2J\\n\\u009b\"", 2)]
     public void Control_characters_are_spelt_out(string old, string replacement, int code)
     {
-        Outcome outcome = Socr.Pipe(InstanceJson.With(old, replacement), ["solve", "-", .. Quick]);
+        CommandResult outcome = Socr.Pipe(InstanceJson.With(old, replacement), ["solve", "-", .. Quick]);
         Assert.Equal(code, outcome.Code);
         Assert.Contains(@"a\u001b[2J\u000a\u009b", outcome.Output + outcome.Errors, StringComparison.Ordinal);
     }

@@ -4,18 +4,18 @@ using SocrFast.Cli;
 namespace SocrFast.Tests.Support;
 
 /// <summary>What a command line did.</summary>
-internal sealed record Outcome(int Code, string Output, string Errors);
+internal sealed record CommandResult(int Code, string Output, string Errors);
 
 /// <summary>Runs the command line inside the test's process.</summary>
 internal static class Socr
 {
-    public static Outcome Run(params string[] args) => Pipe("", args);
+    public static CommandResult Run(params string[] args) => Pipe("", args);
 
     /// <summary>Runs with text on standard input.</summary>
-    public static Outcome Pipe(string input, params string[] args)
+    public static CommandResult Pipe(string input, params string[] args)
     {
         using MemoryStream output = new(), errors = new();
         int code = Program.Run(args, new CommandContext(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors));
-        return new Outcome(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
+        return new CommandResult(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
     }
 }
