@@ -1,14 +1,73 @@
+using System.Globalization;
 using CommandLine;
 using SocrFast.Cli.Options;
+using SocrFast.Cli.Terminal;
+using SocrFast.Formats.Reports;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("frontier", HelpText = "Show what each extra km buys.")]
-[Example("socr frontier monday.json --alphas 0,0.1,0.2")]
+[Verb("frontier", HelpText = "Show what each extra km buys, by solving a range of α in one run.")]
+[Example("socr frontier monday.json --out frontier.html")]
+[Example("socr frontier monday.json --alphas 0,0.1,0.2 --time-limit 5 --out frontier.csv")]
 internal sealed class FrontierCommand : SearchOptions, ICommand
 {
-    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = "The file to read.")]
+    [Value(0, MetaName = "INSTANCE", Required = true, HelpText = InstanceHelp)]
     public string Input { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("alphas", MetaValue = "A,B,...", HelpText = "The shares of extra distance to allow. Default: 0 to 0.5, in steps of 0.05.")]
+    public string? Alphas { get; set; }
+
+    [Option("out", MetaValue = "FILE", HelpText = "By extension: .json, .csv or .html; - prints JSON, and nothing else. May be repeated.")]
+    public IEnumerable<string> Outputs { get; set; } = [];
+
+    public int Run(CommandContext context)
+    {
+        Objective ??= SocrFast.Objective.Socr;
+        SolveOptions options = ToSolveOptions(Input);
+        double[] alphas = Frontier.Validate(Alphas?.Split(',').Select(ParseAlpha) ?? Frontier.DefaultAlphas, options);
+        context.CheckOutputs(Outputs, [Input, .. TableInputs]);
+        (string Path, Action<Stream, Instance, Frontier> Write)[] outputs = [.. Outputs.Distinct().Select(path => (path, FrontierFile.WriterFor(path)))];
+        Instance instance = ReadInstance(Input, context);
+
+        Frontier frontier;
+        using (LiveProgress? progress = LiveProgress.Start(context))
+            frontier = Frontier.Solve(instance, alphas, WithTimeLeft(options, instance, context), progress, context.Cancellation);
+
+        foreach ((string path, Action<Stream, Instance, Frontier> write) in outputs)
+            context.Write(path, stream => write(stream, instance, frontier));
+        FrontierRow[] rows = FrontierRow.Of(frontier);
+        Print(rows, context);
+
+        foreach (string warning in frontier.Plans.SelectMany(plan => plan.Warnings).Distinct())
+            context.Warn(warning);
+        foreach (IGrouping<string, FrontierRow> alike in rows.Where(row => row.Shortfall is not null).GroupBy(row => row.Shortfall!))
+            context.Warn($"there is no full plan at α = {string.Join(", ", alike.Select(row => Wording.Number(row.Alpha)))}: {alike.Key}.");
+        if (context.Cancellation.IsCancellationRequested)
+            context.Warn("the sweep was stopped, and these are its best plans so far.");
+        return frontier.Plans.All(plan => plan.IsFull) ? ExitCode.Done : ExitCode.Incomplete;
+    }
+
+    private static double ParseAlpha(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double alpha)
+        ? alpha
+        : throw new InputException($"--alphas has {Wording.Quote(text)}, which is not a number. Give numbers with commas between them, such as 0,0.1,0.2.");
+
+    private static void Print(FrontierRow[] rows, CommandContext context)
+    {
+        List<(string Header, Func<FrontierRow, string> Cell)> columns =
+        [
+            ("alpha", row => Wording.Number(row.Alpha)),
+            ("km", row => Figure.Number(row.Plan.Distance, 2)),
+            ("extra", row => Figure.Change(row.ExtraDistance)),
+            ("CALM", row => Figure.Number(row.Plan.Calm, 2)),
+            ("change", row => Figure.Change(row.CalmChange)),
+            ("hours", row => Figure.Number(row.Hours, 2)),
+        ];
+        if (rows[0].Plan.Fragility is not null)
+            columns.Add(("fragility", row => Figure.Number(row.Plan.Fragility, 2)));
+        columns.Add(("", row => string.Join(", ", new[] { row.IsKnee ? "knee" : null, row.Shortfall }.OfType<string>())));
+
+        context.PrintTable([.. columns.Select(column => column.Header)], rows.Select(row => columns.Select(column => column.Cell(row).Replace('−', '-')).ToArray()));
+        context.Print();
+        context.Print(FrontierRow.Finding(rows));
+    }
 }

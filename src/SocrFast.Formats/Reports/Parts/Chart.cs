@@ -7,8 +7,6 @@ namespace SocrFast.Formats.Reports;
 /// </remarks>
 internal sealed class Chart(string title, Axis x, Axis y)
 {
-    private const int Colours = 8;
-
     private readonly List<Layer> _layers = [];
 
     private delegate Markup Draw(Func<double, double> left, Func<double, double> top);
@@ -52,7 +50,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
         double Top(double value) => 100 - up.Percent(value);
 
         List<string> series = [.. _layers.Where(layer => layer.Style != "guide").Select(layer => layer.Name).Distinct()];
-        Markup Class(Layer layer) => $"{layer.Style} c{Math.Max(0, series.IndexOf(layer.Name)) % Colours}";
+        Markup Class(Layer layer) => $"{layer.Style} c{Math.Max(0, series.IndexOf(layer.Name)) % Palette.Size}";
         IGrouping<string, Layer>[] legend = [.. _layers.Where(layer => layer.Name != "").GroupBy(layer => layer.Name)];
         Markup Key(IGrouping<string, Layer> layers) =>
             $"""<li><span class="key">{Markup.Each(layers.DistinctBy(layer => layer.Style), layer => $"""<i class="{Class(layer)}"></i>""")}</span>{layers.Key}</li>""";
@@ -66,7 +64,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
             {Markup.Each(_layers, layer => $"""<g class="{Class(layer)}">{layer.Draw(across.Percent, Top)}</g>""")}
             </svg>
             <p class="axis across">{x.Label}</p>
-            {Markup.If(legend.Length > 1, $"""<ul class="legend">{Markup.Each(legend, Key)}</ul>""")}</figure>
+            {Markup.If(legend.Length > 1 || legend.Any(entry => entry.Any(layer => layer.Style is "band" or "bars")), $"""<ul class="legend">{Markup.Each(legend, Key)}</ul>""")}</figure>
 
             """;
     }

@@ -26,8 +26,24 @@ internal static class Figure
         return share > 0 && !IsZero(percent) ? "+" + percent : percent;
     }
 
-    /// <summary>Such as "1 stop" or "1,200 stops".</summary>
-    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+    /// <summary>The change from one value to another, as a share; not a number when there is none to give.</summary>
+    public static double Growth(double from, double to) => from == to ? 0 : from > 0 ? to / from - 1 : double.NaN;
+
+    /// <summary>Hours, such as 2.1, as "2:06".</summary>
+    public static string Duration(double? hours)
+    {
+        if (hours is not { } known || !double.IsFinite(known))
+            return None;
+
+        double minutes = Math.Round(60 * Math.Abs(known));
+        return string.Create(CultureInfo.InvariantCulture, $"{(known < 0 && minutes > 0 ? "−" : "")}{Math.Floor(minutes / 60):N0}:{minutes % 60:00}");
+    }
+
+    /// <summary>With as many decimals as it needs, up to six.</summary>
+    public static string Plain(double value) => value.ToString("#,0.######", CultureInfo.InvariantCulture);
+
+    /// <summary>A km or a CALM: the smaller it is, the more decimals.</summary>
+    public static string Amount(double value) => Number(value, Math.Abs(value) switch { >= 1000 or 0 => 0, >= 10 => 1, _ => 2 });
 
     private static bool IsZero(string figure) => !figure.Any(letter => letter is (>= '1' and <= '9') or '∞');
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using SocrFast.Formats.Files;
 
 namespace SocrFast.Formats.Reports;
 
@@ -39,7 +40,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(string? text)
     {
-        foreach (char letter in text ?? "")
+        foreach (char letter in ControlCharacters.Escape(text ?? ""))
         {
             _ = letter switch
             {
@@ -48,7 +49,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
                 '>' => _html.Append("&gt;"),
                 '"' => _html.Append("&quot;"),
                 '\'' => _html.Append("&#39;"),
-                _ => _html.Append(IsInvisibleCommand(letter) ? '\uFFFD' : letter),
+                _ => _html.Append(letter),
             };
         }
     }
@@ -56,8 +57,4 @@ internal sealed class Markup(int literalLength, int formattedCount)
     public void WriteTo(TextWriter writer) => writer.Write(_html);
 
     public override string ToString() => _html.ToString();
-
-    /// <summary>Controls, and the direction overrides that would turn the figures beside an id back to front.</summary>
-    private static bool IsInvisibleCommand(char letter) =>
-        (char.IsControl(letter) && letter is not ('\n' or '\t')) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -1,0 +1,36 @@
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
+using SocrFast.Formats.Tables;
+
+namespace SocrFast.Formats.Reports;
+
+/// <summary>Writes a frontier, in the format that a file's extension names.</summary>
+internal static class FrontierFile
+{
+    /// <summary>The writer for a path, where <c>-</c> means JSON.</summary>
+    public static Action<Stream, Instance, Frontier> WriterFor(string path) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    {
+        ".json" => (stream, _, frontier) => WriteJson(stream, frontier),
+        ".csv" => (stream, _, frontier) => WriteCsv(stream, frontier),
+        ".html" or ".htm" => FrontierReport.Write,
+        _ => throw new InputException($"{path}: the extension names no format for a frontier. Use .json, .csv or .html."),
+    };
+
+    private static void WriteJson(Stream stream, Frontier frontier) => JsonOutput.Write(stream, json =>
+        json.Object(tall: true).Number("kneeAlpha", frontier.Knee?.Alpha).List("plans", frontier.Plans, plan => PlanJson.Write(json, plan)).End());
+
+    private static void WriteCsv(Stream stream, Frontier frontier)
+    {
+        static double? Known(double share) => double.IsFinite(share) ? share : null;
+
+        using var table = new TableWriter(stream);
+        table.Row("alpha", "distance_budget", "distance", "calm", "hours", "extra_distance", "calm_change", "fragility", "couriers", "unassigned", "status", "knee");
+        foreach (FrontierRow row in FrontierRow.Of(frontier))
+        {
+            Plan plan = row.Plan;
+            table.Row(
+                row.Alpha, plan.DistanceBudget, plan.Distance, plan.Calm, row.Hours, Known(row.ExtraDistance), Known(row.CalmChange), plan.Fragility,
+                plan.Routes.Count, plan.Unassigned.Count, Names.Of(plan.Status), row.IsKnee ? 1 : 0);
+        }
+    }
+}
