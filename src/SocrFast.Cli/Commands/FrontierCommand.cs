@@ -33,8 +33,7 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
         using (LiveProgress? progress = LiveProgress.Start(context))
             frontier = Frontier.Solve(instance, alphas, WithTimeLeft(options, instance, context), progress, context.Cancellation);
 
-        foreach ((string path, Action<Stream, Instance, Frontier> write) in outputs)
-            context.Write(path, stream => write(stream, instance, frontier));
+        context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, instance, frontier)))));
         FrontierRow[] rows = FrontierRow.Of(frontier);
         Print(rows, context);
 

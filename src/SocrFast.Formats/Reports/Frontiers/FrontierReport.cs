@@ -9,17 +9,17 @@ internal static class FrontierReport
         FrontierRow first = rows.FirstOrDefault(row => row.IsKnee) ?? rows[^1];
         var explorer = new PlanExplorer(instance, frontier.Plans, first.Index, depart: null);
         Markup Heading(int index) => $"""
-            <h2>The plan at α = {Figure.Plain(rows[index].Alpha)}</h2>
-            <p class="facts">{Figure.Amount(rows[index].Plan.Distance)} km · CALM {Figure.Amount(rows[index].Plan.Calm)} · {Figure.Amount(rows[index].Hours)} hours</p>
+            <header><h2>The plan at α = {Figure.Plain(rows[index].Alpha)}</h2>
+            <p class="facts">{Figure.Amount(rows[index].Plan.Distance)} km · CALM {Figure.Amount(rows[index].Plan.Calm)} · {Figure.Amount(rows[index].Hours)} hours</p></header>
             """;
-        Markup chosen = $"<section>{explorer.ForEachPlan(Heading)}{explorer.Render()}</section>";
+        Markup note = Page.Note($"Choose a point or a row to see its plan. α is the share of extra distance allowed over the shortest plan. {PlanReport.CalmNote}");
+        Markup trade = $"""
+            <div class="trade">{Curve(rows, first)}<div class="alphas">{Table(rows, first)}{note}</div>
+            <section>{explorer.ForEachPlan(Heading)}{explorer.Render()}</section></div>
+            """;
 
-        new Page("Frontier", PlanReport.TitleOf(instance), FrontierRow.Finding(rows)) { Assets = PlanExplorer.Assets }.Write(
-            stream,
-            Page.Warnings(frontier.Plans.SelectMany(plan => plan.Warnings).Distinct()),
-            Page.Columns(Curve(rows, first), Table(rows, first)),
-            Page.Note($"α is the share of extra distance allowed over the shortest plan. {PlanReport.CalmNote} Choose a point or a row to see its plan."),
-            chosen);
+        new Page("Frontier", PlanReport.TitleOf(instance), FrontierRow.Finding(rows)) { Assets = PlanExplorer.Assets }
+            .Write(stream, Page.Warnings(frontier.Plans.SelectMany(plan => plan.Warnings).Distinct()), trade);
     }
 
     private static bool IsRobust(FrontierRow[] rows) => rows[0].Plan.Objective == Objective.Robust;

@@ -2,7 +2,7 @@
 // most important first, and one that finds no room is left out; so the map stays legible at any size and zoom.
 
 const BADGE = 18;
-const PIXELS_PER_NUMBERED_STOP = 2800;
+const MOST_NUMBERED_STOPS = 400;
 const MOST_NAMED_ROUTES = 16;
 
 class Sheet {
@@ -53,17 +53,24 @@ function shape(name, attributes, ...children) {
 }
 
 const shorten = text => ([...text].length > 22 ? [...text].slice(0, 21).join("") + "…" : text);
-const textWidth = text => [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 11.5 : 6.8), 0);
+const textWidth = text => [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 11.5 : 6.6), 0);
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+const gapTo = (others, point) => others.reduce((gap, other) => (other === point ? gap : Math.min(gap, distance(other, point))), Infinity);
 const pill = (text, width, radius) =>
   [shape("rect", { x: -width / 2, y: -BADGE / 2, width, height: BADGE, rx: radius }), shape("text", {}, text)];
 
 function drawTag(sheet, style, anchors, name) {
   const text = shorten(name), width = textWidth(text) + 10;
   for (const anchor of anchors) {
-    const spot = sheet.shows(anchor) && sheet.claimBeside(anchor, width, BADGE, 13);
+    const spot = sheet.shows(anchor) && sheet.claimBeside(anchor, width, BADGE, 11);
     if (spot) return sheet.draw(`tag ${style}`, spot, ...pill(text, width, 4));
   }
+}
+
+// A route's stops, with those first where its name cannot be taken for another route's.
+function clearest(route, stops) {
+  const others = stops.filter(stop => stop.courier !== route.stops[0].courier);
+  return route.stops.map(stop => ({ ...stop, gap: Math.min(60, gapTo(others, stop)) })).sort((a, b) => b.gap - a.gap);
 }
 
 function drawScaleBar(sheet, kmPerPixel) {
@@ -108,17 +115,19 @@ function drawLabels({ width, height, kmPerPixel, covered, routes, isChosen, left
 
   for (const stop of leftOut)
     if (sheet.claim(stop, 16, 16)) sheet.draw("missed", stop, shape("path", { d: "M0 -11L11 0L0 11L-11 0Z" }), shape("text", {}, "!"));
-  if (depot && sheet.claim(depot, 14, 14, true)) drawTag(sheet, "plain", [depot], "Depot");
+  if (depot && sheet.claim(depot, 14, 14, true)) drawTag(sheet, "of-depot", [depot], "Depot");
 
   const shown = routes.filter(route => route.stops.some(stop => sheet.shows(stop)));
   const stops = shown.flatMap(route => route.stops.filter(stop => sheet.shows(stop)));
-  const isRoomy = isChosen || stops.length * PIXELS_PER_NUMBERED_STOP <= width * height;
+  const isFew = stops.length <= MOST_NUMBERED_STOPS, isNamed = shown.length <= MOST_NAMED_ROUTES;
+  const isRoomy = isChosen || (isFew && stops.filter(stop => gapTo(stops, stop) < BADGE).length <= Math.max(12, stops.length / 2.5));
   if (isRoomy) shown.forEach(route => drawNumbers(sheet, route));
+  else if (isNamed) shown.forEach(route => [route.stops[0], route.stops.at(-1)].forEach(end => drawNumbers(sheet, { ...route, stops: [end] })));
   shown.forEach(route => drawArrows(sheet, route, isRoomy ? 34 : 26));
   stops.forEach(stop => sheet.claim(stop, 6, 6, true));
 
   if (leftOut.length <= MOST_NAMED_ROUTES) leftOut.forEach(stop => drawTag(sheet, "alarm", [stop], stop.id));
-  if (shown.length <= MOST_NAMED_ROUTES) shown.forEach(route => drawTag(sheet, route.colour, route.stops, route.name));
+  if (isNamed) shown.forEach(route => drawTag(sheet, route.colour, isFew ? clearest(route, stops) : route.stops, route.name));
   districts.sort((a, b) => b.share - a.share).forEach(district => drawDistrictName(sheet, district));
   return sheet.nodes;
 }

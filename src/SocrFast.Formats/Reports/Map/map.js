@@ -55,7 +55,7 @@ class MapFrame {
     this.chosen?.forEach(route => route.element.parentNode.append(route.element));
     for (const district of this.districts) {
       district.share = courier?.shares.get(district.element.dataset.district) ?? 0;
-      district.element.style.setProperty("--shade", district.share ? `${6 + 40 * district.share / most}%` : "0%");
+      district.element.style.setProperty("--shade", district.share ? `${5 + 31 * district.share / most}%` : "0%");
     }
     this.key.hidden = !this.districts.some(district => district.share);
     this.key.querySelector("output").value = `${Math.round(100 * most)}%`;

@@ -5,9 +5,6 @@ internal static class PlanReport
 {
     public const string CalmNote = "CALM measures how far stops lie from the ground that their couriers know; less is better.";
 
-    /// <summary>A page can hold the plans of any instance.</summary>
-    public static void Check(string path, Instance instance) => _ = (path, instance);
-
     public static void Write(Stream stream, PlanDocument document)
     {
         (Instance instance, Plan plan) = document;
@@ -26,7 +23,7 @@ internal static class PlanReport
 
         new Page("Route plan", title, Summary(instance, plan)) { Assets = PlanExplorer.Assets }.Write(
             stream,
-            Faults(plan.Unassigned.Count == 0 ? PlanChecker.Check(instance, plan).Faults : []),
+            Faults(document.Faults),
             Page.Warnings(plan.Warnings),
             plans.Length == 1 ? Totals(plan) : Switch(plans, names),
             explorer.Render(),
