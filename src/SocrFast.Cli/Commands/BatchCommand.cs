@@ -1,14 +1,107 @@
 using CommandLine;
+using SocrFast.Cli.Batch;
 using SocrFast.Cli.Options;
+using SocrFast.Formats;
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
+using SocrFast.Formats.Requests;
+using SocrFast.Formats.Tables;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("batch", HelpText = "Solve many instances, with one line of JSON for each.")]
-[Example("socr batch days.jsonl")]
+[Verb("batch", HelpText = "Solve many instances side by side, with one line of JSON for each.")]
+[Example("socr batch days.jsonl --time-limit 1 > plans.jsonl")]
+[Example("socr batch days --shard 0/4 --out plans")]
 internal sealed class BatchCommand : SinglePlanOptions, ICommand
 {
-    [Value(0, MetaName = "INPUT", Required = true, HelpText = "The file to read.")]
+    [Value(0, MetaName = "INPUT", Required = true, HelpText = "A folder of instances, a file with one on each line, or - for such lines on standard input. An instance may carry its own \"options\".")]
     public string Input { get; set; } = "";
 
-    public int Run(CommandContext context) => throw new NotImplementedException();
+    [Option("out", MetaValue = "FOLDER", HelpText = "Also give each plan a file. A rerun solves only what is missing or has changed.")]
+    public string? Output { get; set; }
+
+    [Option("shard", MetaValue = "I/N", HelpText = "Take every Nth instance, beginning with the Ith, from 0. Default: 0/1.")]
+    public string Part { get; set; } = "0/1";
+
+    [Option("start", MetaValue = "PLAN", HelpText = "Begin every instance from this plan.")]
+    public string? Start { get; set; }
+
+    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    public string? Depart { get; set; }
+
+    public int Run(CommandContext context)
+    {
+        int workers = ToSolveOptions(Input).Threads;
+        var shard = Shard.Parse(Part);
+        TimeOnly? depart = OptionValues.TimeOfDay(Depart);
+        bool isFolder = Input != CommandContext.Standard && Directory.Exists(Input);
+        RefuseMisuse(isFolder);
+        context.CheckOutputs([CommandContext.Standard]);
+
+        using InputStream? lines = isFolder ? null : OpenLines(context);
+        List<BatchItem> files = isFolder ? BatchItem.InFolder(Input, tables: Model is not null, TableInputs.Append(Start).OfType<string>()) : [];
+        PlanFolder? folder = Output is null or CommandContext.Standard ? null : new PlanFolder(Output, Input, files);
+        var worker = new BatchWorker((item, warn) => Prepare(item, ToReadSettings(context) with { Warn = warn }, depart), folder);
+        IEnumerable<BatchItem> items = lines is null ? files : BatchItem.InLines(lines, CommandContext.NameOf(Input));
+        return Print(Pipeline.Map(shard.Take(items), worker.Run, workers, context.Cancellation), context);
+    }
+
+    private static int Print(IEnumerable<BatchResult> results, CommandContext context)
+    {
+        long count = 0, kept = 0, failed = 0;
+        bool metBug = false;
+        foreach (BatchResult result in results)
+        {
+            context.Write(CommandContext.Standard, output => output.Write(System.Text.Encoding.UTF8.GetBytes(result.Line + "\n")));
+            foreach (string warning in result.Warnings)
+                context.Warn(warning);
+            (count, kept, failed) = (count + 1, kept + (result.IsKept ? 1 : 0), failed + (result.Code == ExitCode.Done ? 0 : 1));
+            metBug |= result.Code == ExitCode.Bug;
+            context.Progress($"{Wording.Count(count, "instance")} done");
+        }
+
+        context.EndProgress();
+        if (kept > 0)
+            context.Tell($"Kept {Wording.Count(kept, "plan")} of {count:N0} from an earlier run.");
+        if (failed > 0)
+            context.Warn($"no full plan for {failed:N0} of {Wording.Count(count, "instance")}. Each one's line gives the reason.");
+        return metBug ? ExitCode.Bug : failed > 0 ? ExitCode.Incomplete : ExitCode.Done;
+    }
+
+    private void RefuseMisuse(bool isFolder)
+    {
+        if (TableOnlyOption is { } option && !(isFolder && Model is not null))
+            throw new InputException($"{option} is for tables of stops. Name a folder of them and give --model, or leave it out.");
+        if (Rounding is not null && !isFolder)
+            throw new InputException("--rounding is for .vrp files. Name a folder of them, or leave it out.");
+        if (Start is not null && !File.Exists(Start))
+            throw new InputException($"--start is {Wording.Quote(Start)}, and there is no such file. Name a plan's file, or give each instance a \"start\" under its \"options\".");
+    }
+
+    private InputStream OpenLines(CommandContext context)
+    {
+        InputStream input = context.Open(Input);
+        string extension = InputFile.Extension(Input);
+        bool isOneDocument = extension == ".json" && input.Start is [(byte)'[', ..] or [(byte)'{', (byte)'\r' or (byte)'\n', ..];
+        if (!isOneDocument && extension != ".vrp" && !TableFormats.Handles(extension))
+            return input;
+
+        input.Dispose();
+        throw new InputException($"{Input}: this is not JSON Lines, with a whole instance on each line. Name its folder, or use socr solve for one instance.");
+    }
+
+    /// <summary>The batch's threads go to instances side by side, so each has one, unless its own options ask for more.</summary>
+    private BatchTask Prepare(BatchItem item, ReadSettings settings, TimeOnly? depart)
+    {
+        ReadOnlyMemory<byte> bytes = item.Read();
+        Instance instance = item.IsJson ? InstanceJsonReader.Read(bytes, item.Name, RequestJson.Key) : InstanceFile.Read(item.Name, settings);
+        SolveOptions options = ToSolveOptions(item.Name) with { Threads = 1, Start = Start is null ? null : PlanFile.Read(Start, instance, settings).Routes };
+        var request = new Request(options, depart);
+
+        // A table says only part of its instance; the rest comes from the model and from options.
+        return new BatchTask(
+            instance,
+            item.IsJson ? RequestJson.ReadCarried(bytes, item.Name, request) : request,
+            () => Fingerprint.Empty.With(bytes.Span).With(Model is null ? $"{instance.Definition.RoundLegs}" : InstanceFile.ToJson(instance)));
+    }
 }
