@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# The packages, as a new user gets them: from a clean copy of the sources, by the documented install line.
+. "$(dirname "$0")/../lib.sh"
+
+tool=$PWD/tool/socr
+packages=$PWD/clone/artifacts/packages
+
+# The line runs as it is written, but for where the tool goes. The copy is what a clone would hold, once pending changes are committed.
+installs() {
+  mkdir clone
+  git -C "$ROOT" ls-files -z --cached --others --exclude-standard | tar -C "$ROOT" --null --ignore-failed-read -cT - | tar -C clone -x
+  line=$(cat "$ROOT/README.md" "$ROOT/docs/embedding.md" | grep '^dotnet pack .* dotnet tool install --global ' | sort -u)
+  [ "$(wc -l <<< "$line")" -eq 1 ]
+  (cd clone && eval "${line/--global/--tool-path ../tool}")
+  [ "$(head -c 4 "$tool")" = $'\x7fELF' ]
+  [ "$("$tool" --version)" = "$(socr --version)" ]
+}
+
+solves() { "$tool" solve "$ROOT/instances/small-12.json" --objective sor --method "$1" --out - | grep "\"status\": \"$2\""; }
+
+libraries_are_documented() {
+  for library in SocrFast SocrFast.Learning SocrFast.Formats; do
+    python3 -m zipfile -l "$packages/$library".[0-9]*.nupkg > files
+    grep "^lib/net10.0/$library.xml " files
+    grep '^README.md ' files
+  done
+}
+
+# A cache of its own keeps an earlier build of the same version from standing in for this one.
+consumer_builds() {
+  awk '/^```/ { inside = $0 == "```csharp"; next } inside' "$ROOT/docs/embedding.md" | diff - "$ROOT/examples/csharp/Program.cs"
+  dotnet new console --output consumer --no-restore
+  cp "$ROOT/examples/csharp/Program.cs" consumer
+  export NUGET_PACKAGES=$PWD/cache RestoreAdditionalProjectSources=$packages
+  version=$(basename "$packages"/SocrFast.[0-9]*.nupkg .nupkg)
+  dotnet add consumer package SocrFast.Formats --version "${version#SocrFast.}" --no-restore
+  dotnet run --project consumer -- "$ROOT/instances/medium-30.json" | grep '^Feasible: '
+}
+
+check "the install line gives a native tool" installs
+check "the tool solves" solves tabu feasible
+check "the tool proves a plan optimal, with its own HiGHS" solves exact optimal
+check "the libraries carry XML docs and a README" libraries_are_documented
+check "the example in the docs builds against the package" consumer_builds
