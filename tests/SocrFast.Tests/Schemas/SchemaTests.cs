@@ -1,0 +1,132 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using SocrFast.Formats;
+
+namespace SocrFast.Tests.Schemas;
+
+public sealed class SchemaTests : IDisposable
+{
+    private const string Sound = """
+        {"format": "socr-instance/1", "timeModel": {"hoursPerKm": 0.1, "hoursPerCalm": 0, "workloadHours": [0, 1]}, "meta": [1],
+         "couriers": [{"id": "c", "deadlineHours": 2}], "stops": [{"id": "s", "lat": 1, "lon": 2}]}
+        """;
+
+    private static readonly Dictionary<string, JsonSchema> Schemas = new[] { "instance", "plan", "model" }.ToDictionary(kind => kind, kind => JsonSchema.FromText(Closed(Load(kind)).ToJsonString()));
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Every_sample_fits()
+    {
+        string[] samples = [.. new[] { "instances", "tests" }.SelectMany(folder => JsonFiles(Folders.Repository(folder))).Where(path => !path.Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj"]).Any())];
+
+        Assert.Superset(new HashSet<string> { "instance", "plan" }, samples.Select(AssertFitsItsFormat).OfType<string>().ToHashSet());
+    }
+
+    [SharedFact]
+    public void Every_benchmark_fits() =>
+        Assert.All(JsonFiles(Folders.Shared("benchmarks")).Where(path => path.Split(Path.DirectorySeparatorChar)[^2] != "best"), path => AssertFits("instance", File.ReadAllText(path)));
+
+    [Theory]
+    [InlineData("--objective", "socr", "--depart", "23:50")]
+    [InlineData("--objective", "sor", "--method", "exact")]
+    [InlineData("--objective", "vrpd", "--use-all-couriers")]
+    [InlineData("--objective", "robust", "--norm", "l1", "--reference-distance", "1")]
+    public void What_convert_solve_check_and_batch_write_fits(params string[] options)
+    {
+        for (int seed = 0; seed < 8; seed++)
+        {
+            string instance = _scratch.Write("day.json", InstanceFile.ToJson(RandomInstances.Create(seed, seed % 6, 2)));
+            string plan = Socr.Run(["solve", instance, "--iterations", "20", "--out", "-", .. options]).Output;
+
+            AssertFits("instance", Socr.Run("convert", instance, "--out", "-").Output);
+            AssertFits("plan", plan);
+            AssertFits("plan", Socr.Pipe(plan, "check", instance, "-", "--out", "-").Output);
+            AssertFits("plan", Socr.Run(["batch", instance, "--iterations", "20", .. options]).Output);
+        }
+    }
+
+    [Fact]
+    public void What_generate_fit_and_frontier_write_fits()
+    {
+        Socr.Run("generate", "history", "--routes", "200", "--couriers", "5", "--out", _scratch["log.csv"]);
+        Socr.Run("generate", "instance", "--stops", "10", "--out", _scratch["day.json"]);
+        Socr.Run("fit", _scratch["log.csv"], "--out", _scratch["model.json"]);
+        JsonArray plans = JsonNode.Parse(Socr.Run("frontier", _scratch["day.json"], "--alphas", "0,0.2", "--iterations", "20", "--out", "-").Output)!["plans"]!.AsArray();
+
+        Assert.Equal(["instance", "model"], new[] { _scratch["day.json"], _scratch["model.json"] }.Select(AssertFitsItsFormat));
+        Assert.Equal(2, plans.Count);
+        Assert.All(plans, plan => AssertFits("plan", plan!.ToJsonString()));
+    }
+
+    [Theory]
+    [InlineData("deadlineHours", "deadline")]
+    [InlineData("\"lat\": 1", "\"lat\": 126")]
+    [InlineData("\"lat\": 1,", "")]
+    [InlineData("\"lat\": 1", "\"lat\": 1, \"x\": 1, \"y\": 1")]
+    [InlineData("0.1", "-0.1")]
+    [InlineData("[0, 1]", "[]")]
+    [InlineData("\"id\": \"s\",", "")]
+    [InlineData("instance/1", "instance/2")]
+    public void The_schema_and_the_reader_refuse_the_same_faults(string sound, string faulty)
+    {
+        string instance = Sound.Replace(sound, faulty, StringComparison.Ordinal);
+
+        AssertFits("instance", Sound);
+        Assert.False(Evaluate("instance", instance).IsValid);
+        Assert.Throws<InputException>(() => InstanceFile.Parse(Encoding.UTF8.GetBytes(instance)));
+    }
+
+    [Theory]
+    [InlineData("plan", """{"routes": [{"courier": "c"}]}""")]
+    [InlineData("plan", """{"routes": [], "status": "fine"}""")]
+    [InlineData("model", Sound)]
+    public void Other_documents_do_not_fit(string kind, string json) => Assert.False(Evaluate(kind, json).IsValid);
+
+    /// <summary>Each schema stands alone, so that a validator needs one file. This keeps their copies alike.</summary>
+    [Fact]
+    public void The_model_and_the_instance_define_their_shared_parts_alike() =>
+        Assert.All(new[] { "place", "timeModel", "distanceOnlyModel", "district", "districtDistances", "familiarity" },
+            part => Assert.Equal(Load("instance")["$defs"]![part]!.ToJsonString(), Load("model")["$defs"]![part]!.ToJsonString()));
+
+    private static JsonNode Load(string kind) => JsonNode.Parse(File.ReadAllText(Folders.Repository($"schemas/{kind}.schema.json")))!;
+
+    /// <summary>A plan may hold other programs' keys, but each key that socr writes must be described.</summary>
+    private static JsonNode Closed(JsonNode node)
+    {
+        if (node is JsonObject schema)
+        {
+            foreach (JsonNode child in schema.Select(entry => entry.Value).OfType<JsonNode>())
+                Closed(child);
+            if (schema.ContainsKey("properties"))
+                schema["additionalProperties"] = false;
+        }
+
+        return node;
+    }
+
+    private static string[] JsonFiles(string folder) => Directory.GetFiles(folder, "*.json", SearchOption.AllDirectories);
+
+    private static EvaluationResults Evaluate(string kind, string json, OutputFormat detail = OutputFormat.Flag) =>
+        Schemas[kind].Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = detail });
+
+    private static void AssertFits(string kind, string json)
+    {
+        if (!Evaluate(kind, json).IsValid)
+            Assert.Fail(string.Join('\n', Evaluate(kind, json, OutputFormat.List).Details!.SelectMany(part => part.Errors?.Values.Select(error => $"{part.InstanceLocation}: {error}") ?? [])));
+    }
+
+    /// <returns>The kind of document, or null for JSON in no format of ours.</returns>
+    private static string? AssertFitsItsFormat(string path)
+    {
+        string json = File.ReadAllText(path);
+        string? kind = Schemas.Keys.FirstOrDefault(kind => json.Contains($"\"socr-{kind}/1\"", StringComparison.Ordinal));
+        if (kind is not null)
+            AssertFits(kind, json);
+        return kind;
+    }
+}
