@@ -45,8 +45,8 @@ public class ArgumentTests
     [InlineData("solve -- --day.json", "--day.json: there is no such file")]
     public void Bad_usage_names_its_cure(string line, string expected)
     {
-        CommandResult outcome = Socr.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        Assert.Equal((2, ""), (outcome.Code, outcome.Output));
-        Assert.Contains(expected, outcome.Errors, StringComparison.Ordinal);
+        CommandResult result = Socr.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.Contains(expected, result.Errors, StringComparison.Ordinal);
     }
 }

@@ -33,17 +33,17 @@ public sealed class SolveAndCheckTests : IDisposable
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         commas.NumberFormat.NumberDecimalSeparator = ",";
         CultureInfo.CurrentCulture = commas;
-        CommandResult outcome = Socr.Pipe(InstanceJson, ["solve", "-", "--out", "-", "--alpha", "0.5", "--objective", "Robust", "--norm", "l2", .. Quick]);
-        JsonNode plan = JsonNode.Parse(outcome.Output)!;
+        CommandResult result = Socr.Pipe(InstanceJson, ["solve", "-", "--out", "-", "--alpha", "0.5", "--objective", "Robust", "--norm", "l2", .. Quick]);
+        JsonNode plan = JsonNode.Parse(result.Output)!;
         Assert.Equal(("robust", "l2", 19.5), ((string)plan["objective"]!, (string)plan["norm"]!, (double)plan["distanceBudget"]!));
     }
 
     [Fact]
     public void A_partial_plan_is_written_with_its_reasons_and_exits_3()
     {
-        CommandResult outcome = Socr.Pipe(InstanceJson.With("[\"bo\"]", "[]"), ["solve", "-", "--out", _scratch["plan.json"], .. Quick]);
-        Assert.Equal(3, outcome.Code);
-        Assert.Contains("Left out c: ", outcome.Output, StringComparison.Ordinal);
+        CommandResult result = Socr.Pipe(InstanceJson.With("[\"bo\"]", "[]"), ["solve", "-", "--out", _scratch["plan.json"], .. Quick]);
+        Assert.Equal(3, result.Code);
+        Assert.Contains("Left out c: ", result.Output, StringComparison.Ordinal);
         Assert.Equal("c", PlanFile.Parse(File.ReadAllBytes(_scratch["plan.json"])).Unassigned.Single().Stop);
     }
 
@@ -63,10 +63,11 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void A_vrp_is_solved_for_distance_and_its_rounding_is_stated()
     {
-        CommandResult outcome = Socr.Run(["solve", PathOf("four.vrp"), "--out", "-", "--rounding", "none", "--start", PathOf("four.sol"), .. Quick]);
-        Plan plan = PlanFile.Parse(outcome.Output.Bytes());
+        CommandResult result = Socr.Run(["solve", PathOf("four.vrp"), "--out", "-", "--rounding", "none", "--alpha", "0.1", "--start", PathOf("four.sol"), .. Quick]);
+        Plan plan = PlanFile.Parse(result.Output.Bytes());
         Assert.Equal((Objective.Sor, 25), (plan.Objective, plan.Distance));
-        Assert.Contains("not rounded", outcome.Errors, StringComparison.Ordinal);
+        Assert.Contains("not rounded", result.Errors, StringComparison.Ordinal);
+        Assert.Contains("--alpha and --reference-distance change nothing", result.Errors, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -83,9 +84,9 @@ public sealed class SolveAndCheckTests : IDisposable
             Couriers = [.. Enumerable.Range(0, couriers).Select(i => new Courier($"c{i}"))],
             Stops = [.. Enumerable.Range(0, stops).Select(i => new Stop($"s{i}", Place.Geographic(31, 121)))],
         });
-        CommandResult outcome = Socr.Pipe(InstanceFile.ToJson(instance), ["solve", "-", .. Quick]);
-        Assert.Equal((0, ""), (outcome.Code, outcome.Errors));
-        Assert.Contains($"Planned {stops} stop", outcome.Output, StringComparison.Ordinal);
+        CommandResult result = Socr.Pipe(InstanceFile.ToJson(instance), ["solve", "-", .. Quick]);
+        Assert.Equal((0, ""), (result.Code, result.Errors));
+        Assert.Contains($"Planned {stops} stop", result.Output, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -93,9 +94,9 @@ public sealed class SolveAndCheckTests : IDisposable
     [InlineData("\"district\": \"east\"", "\"district\": \"a\\u001b[2J\\n\\u009b\"", 2)]
     public void Control_characters_are_spelt_out(string old, string replacement, int code)
     {
-        CommandResult outcome = Socr.Pipe(InstanceJson.With(old, replacement), ["solve", "-", .. Quick]);
-        Assert.Equal(code, outcome.Code);
-        Assert.Contains(@"a\u001b[2J\u000a\u009b", outcome.Output + outcome.Errors, StringComparison.Ordinal);
+        CommandResult result = Socr.Pipe(InstanceJson.With(old, replacement), ["solve", "-", .. Quick]);
+        Assert.Equal(code, result.Code);
+        Assert.Contains(@"a\u001b[2J\u000a\u009b", result.Output + result.Errors, StringComparison.Ordinal);
     }
 
     [Theory]
