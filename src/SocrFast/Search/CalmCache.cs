@@ -44,6 +44,8 @@ internal sealed class CalmCache
         _held = pool.Rent<int>(IsUsed ? region.CourierCount * _districtStride : 0);
         _wanted = pool.Rent<int>(_districtStride);
         _prices = pool.Rent<float>(region.Districts.Length * _courierStride);
+        for (int district = 0; district < region.Districts.Length; district++)
+            _prices.AsSpan(district * _courierStride + region.CourierCount, _courierStride - region.CourierCount).Fill(float.MaxValue);
         _districtPrices = new double[region.Districts.Length];
         _simplexes = !IsUsed ? [] : Array.ConvertAll(region.Couriers, courier =>
         {
@@ -63,6 +65,16 @@ internal sealed class CalmCache
     /// <summary>A stop's price for a courier, followed by its price for the later ones. A route's prices sum to at most its CALM.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref float Price(int stop, int courier) => ref _prices.DangerousGetReferenceAt(_region.District.DangerousGetReferenceAt(stop) * _courierStride + courier);
+
+    /// <summary>A stop's least price for any courier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float LeastPrice(int stop)
+    {
+        Vector256<float> least = Vector256.LoadUnsafe(ref Price(stop, 0));
+        for (int courier = Lanes.Count; courier < _courierStride; courier += Lanes.Count)
+            least = Vector256.MinNative(least, Vector256.LoadUnsafe(ref Price(stop, courier)));
+        return Lanes.Least(least).ToScalar();
+    }
 
     /// <summary>The CALM of a route's stops, with some added and some taken away, whose key is given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

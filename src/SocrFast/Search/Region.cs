@@ -24,9 +24,10 @@ internal sealed class Region : IDisposable
         District = [0, .. stops.Select(node => Array.BinarySearch(Districts, instance.DistrictOf(node)))];
         MaxStops = Math.Min(instance.MaxStops, MostThatFit(couriers.Max(rules.Capacity)));
 
-        if (stops.Any(node => couriers.Any(courier => !rules.CouldServe(courier, node))))
+        bool areAlike = couriers.All(courier => rules.AreAlike(courier, couriers[0]));
+        if (stops.Any(node => (areAlike && instance.AllowedAt(node) is null ? couriers[..1] : couriers).Any(courier => !rules.CouldServe(courier, node))))
             _barred = [.. Nodes.SelectMany(node => couriers.Select(courier => node > 0 && !rules.CouldServe(courier, node)))];
-        IsFleetUniform = _barred is null && couriers.All(courier => rules.AreAlike(courier, couriers[0]));
+        IsFleetUniform = _barred is null && areAlike;
     }
 
     public Rules Rules { get; }
@@ -74,12 +75,8 @@ internal sealed class Region : IDisposable
         return [.. Couriers.Select(courier => Array.ConvertAll(plan[courier], node => local[node]))];
     }
 
-    /// <summary>Puts this region's routes into a whole plan.</summary>
-    public void Globalise(int[][] routes, int[][] plan)
-    {
-        for (int courier = 0; courier < CourierCount; courier++)
-            plan[Couriers[courier]] = Array.ConvertAll(routes[courier], stop => Nodes[stop]);
-    }
+    /// <summary>Routes of this region, in the instance's nodes.</summary>
+    public int[][] Globalise(int[][] routes) => Array.ConvertAll(routes, route => Array.ConvertAll(route, stop => Nodes[stop]));
 
     public void Dispose() => _pool.Dispose();
 

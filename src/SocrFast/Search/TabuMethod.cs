@@ -3,42 +3,33 @@ namespace SocrFast.Search;
 /// <summary>The default method: parallel multi-start Tabu Search, over the whole instance or, when that is large, region by region.</summary>
 internal sealed class TabuMethod : IMethod
 {
+    private static readonly int MostStopsAtOnce = (int)Tune.Get("WHOLE", 350);
+
     /// <summary>The work of a whole solve when no limit is given.</summary>
-    public static long DefaultIterations(Instance instance) => Math.Clamp(150L * instance.StopCount * instance.StopCount, 60_000, 1_000_000 + 5_000L * instance.StopCount);
+    public static long DefaultIterations(Instance instance) => Math.Clamp(60L * instance.StopCount * instance.StopCount, 30_000, 600_000 + 1_000L * instance.StopCount);
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
     {
         Instance instance = rules.Instance;
         int[] couriers = [.. Enumerable.Range(0, instance.CourierCount)];
-        start ??= Array.ConvertAll(couriers, _ => Array.Empty<int>());
-        int[] stops = [.. Enumerable.Range(1, instance.StopCount).Where(node => (instance.AllowedAt(node) ?? couriers).Any(courier => rules.CouldServe(courier, node)))];
-        var evaluator = new Evaluator(rules);
-        Score first = evaluator.Score(start);
-        if (stops.Length == 0 || effort.IsMetBy(first))
-            return new Outcome(start);
+        var best = new BestPlan(rules, start ?? Array.ConvertAll(couriers, _ => Array.Empty<int>()), effort.Progress);
+        int[] kinds = [.. couriers.DistinctBy(courier => (rules.Deadline(courier), rules.Capacity(courier), rules.Offset(courier)))];
+        int[] stops = [.. Enumerable.Range(1, instance.StopCount).Where(node => (instance.AllowedAt(node) ?? kinds).Any(courier => rules.CouldServe(courier, node)))];
+        if (stops.Length == 0 || effort.IsMetBy(best.Score))
+            return new Outcome(best.Routes);
 
         long work = effort.Iterations ?? (effort.Deadline is null ? (long)Math.Ceiling(effort.Share * DefaultIterations(instance)) : long.MaxValue);
-        using var region = new Region(rules, stops, couriers, rules.Goal.Budget);
-        int hopeless = instance.StopCount - stops.Length;
-        Solution best = MultiStart.Run(
-            region,
-            new Solution(region.Localise(start), first with { Unserved = first.Unserved - hopeless }, Pressure.Usual),
-            work,
-            hopeless > 0 ? effort with { Target = double.NegativeInfinity } : effort,
-            confirm: solution =>
-            {
-                int[][] plan = Whole(solution);
-                return couriers.All(courier => evaluator.IsSound(courier, plan[courier])) ? solution with { Score = evaluator.Score(plan) with { Unserved = solution.Score.Unserved } } : null;
-            },
-            report: solution => effort.Progress?.Report(
-                new SolveProgress(rules.Goal.Objective, solution.Score.Unserved + hopeless, Whole(solution).Sum(route => evaluator.Km(route)), solution.Score.Value, null)));
-        return new Outcome(Whole(best));
-
-        int[][] Whole(Solution solution)
+        if (stops.Length > MostStopsAtOnce || couriers.Length > 10 * MostStopsAtOnce)
         {
-            var plan = new int[couriers.Length][];
-            region.Globalise(solution.Routes, plan);
-            return plan;
+            new RegionalSearch(rules, stops, best.Routes, effort).Run(work, best);
         }
+        else
+        {
+            using var region = new Region(rules, stops, couriers, rules.Goal.Budget);
+            MultiStart.Run(region, work, effort, best);
+        }
+
+        bool isCut = best.Score.Unserved > 0 && Array.Exists(best.Routes, route => route.Length == Partition.MostStops);
+        return new Outcome(best.Routes) { Warnings = isCut ? [$"The search puts at most {Partition.MostStops} stops on one route. Add couriers, or split the instance."] : [] };
     }
 }

@@ -14,6 +14,8 @@ internal sealed record Start(int[][] Routes, long Iterations, double Hot, double
     /// <summary>Whether to give the routes to the couriers who suit them best, first.</summary>
     public bool Rematch { get; init; }
 
+    public bool Locked { get; init; }
+
     /// <summary>Whether to hand back where the search ends rather than its best plan, so that a later one can go on cooling it.</summary>
     public bool Drifts { get; init; }
 }
@@ -87,6 +89,7 @@ internal sealed class TabuSearch : IDisposable
     {
         for (long done = 0; done < start.Iterations && !effort.IsOver && !effort.IsMetBy(_best.Score);)
         {
+            _routes.Locked = start.Locked && done < start.Iterations / 2;
             done += TakeTabuSteps();
             double temperature = _routes.Model.Scale.Value * start.Hot * Math.Pow(start.Cold / start.Hot, done / (double)start.Iterations);
             for (long end = Math.Min(done + ShakeRounds, start.Iterations); done < end; done++)

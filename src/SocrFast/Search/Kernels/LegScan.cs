@@ -31,14 +31,15 @@ internal static unsafe class LegScan
         {
             float km = Unsafe.Add(ref tail, Unsafe.Add(ref nodes, leg)) + Unsafe.Add(ref head, Unsafe.Add(ref nodes, leg + 1)) - Unsafe.Add(ref legs, leg);
             if (leg != skip)
-                least = float.MinNative(least, BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(km) & ~LegBits | leg));
+                least = float.MinNative(least, BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(km) & ~LegBits(count) | leg));
         }
 
-        return Unpack(least);
+        return Unpack(least, count);
     }
 
-    /// <summary>A leg's number rides in the last bits of its price, so that one minimum finds both.</summary>
-    public const int LegBits = (1 << 10) - 1;
+    /// <summary>A leg's number rides in these last bits of its price, so that one minimum finds both.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LegBits(int count) => (int)(uint.MaxValue >> int.LeadingZeroCount(count));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LegOffer ByVectors(ref float tail, ref float head, ref int nodes, ref float legs, int count, int skip)
@@ -52,17 +53,17 @@ internal static unsafe class LegScan
                 Vector256<float> km = Avx2.GatherVector256(tails, Vector256.LoadUnsafe(ref nodes, i), sizeof(float))
                     + Avx2.GatherVector256(heads, Vector256.LoadUnsafe(ref nodes, i + 1), sizeof(float)) - Vector256.LoadUnsafe(ref legs, i);
                 Vector256<int> open = Vector256.AndNot(Vector256.LessThan(leg, Vector256.Create(count)), Vector256.Equals(leg, Vector256.Create(skip)));
-                least = Vector256.MinNative(least, Vector256.ConditionalSelect(open.AsSingle(), (km.AsInt32() & Vector256.Create(~LegBits) | leg).AsSingle(), never));
+                least = Vector256.MinNative(least, Vector256.ConditionalSelect(open.AsSingle(), (km.AsInt32() & Vector256.Create(~LegBits(count)) | leg).AsSingle(), never));
             }
         }
 
-        return Unpack(Lanes.Least(least).ToScalar());
+        return Unpack(Lanes.Least(least).ToScalar(), count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LegOffer Unpack(float least)
+    private static LegOffer Unpack(float least, int count)
     {
         int bits = BitConverter.SingleToInt32Bits(least);
-        return new LegOffer(bits & LegBits, BitConverter.Int32BitsToSingle(bits & ~LegBits));
+        return new LegOffer(bits & LegBits(count), BitConverter.Int32BitsToSingle(bits & ~LegBits(count)));
     }
 }

@@ -24,7 +24,10 @@ internal sealed class Kick(RouteSet routes, Ruin ruin, Rng rng)
         if (!exchange.IsValid(routes))
             return;
 
+        int back = exchange.B.Count == 0 && routes[other.Route].Count > 0 && rng.Chance(Both) ? routes.Stops(other.Route)[rng.Below(routes[other.Route].Count)] : 0;
         exchange.Apply(routes);
+        if (back > 0 && Relocate.Draft(routes, RunAround(Spot.Of(routes, back)), stop.Route) is var second && second.IsValid(routes))
+            second.Apply(routes);
         Untangle.Run(routes, stop.Route);
         Untangle.Run(routes, other.Route);
         foreach (int route in (ReadOnlySpan<int>)[stop.Route, other.Route])
@@ -50,8 +53,11 @@ internal sealed class Kick(RouteSet routes, Ruin ruin, Rng rng)
         return new Spot(any, 1 + rng.Below(routes[any].Count));
     }
 
+    private static readonly double KVisit = Tune.Get("KVISIT", 0), Both = Tune.Get("BOTH", 0);
     private Run RunAround(Spot stop)
     {
+        if (rng.Chance(KVisit))
+            return ruin.VisitAround(stop.Route, stop.Position);
         int count = routes[stop.Route].Count, length = 1 + rng.Below(Math.Min(count, 8));
         return new Run(stop.Route, Math.Clamp(stop.Position - rng.Below(length), 1, count + 1 - length), length);
     }

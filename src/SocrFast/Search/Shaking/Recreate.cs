@@ -16,6 +16,7 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
     private readonly CostModel _model = routes.Model;
     private readonly float[] _keys = pool.Rent<float>(routes.Region.StopCount);
     private Tariff _tariff;
+    public int Exiles, ExiledFrom;
 
     /// <summary>Inserts the loose stops from a position in their list onward. One stays loose if that is cheaper than the breach it would cause.</summary>
     /// <param name="first">How many of the loose stops to leave alone.</param>
@@ -28,12 +29,23 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
         routes.Bounds.Use(tariff, _model);
         Order(routes.Loose[first..]);
         double floor = 0;
+        bool floors = _model.Plain.Calm > 0 || _model.IsCurved;
+        for (int index = first; floors && index < routes.LooseCount; index++)
+            floor += routes.Calm.LeastPrice(routes.Loose[index]);
         for (int index = routes.LooseCount - 1; index >= first; index--)
         {
             Offer offer = BestOffer(routes.Loose[index]);
+            floor -= floors ? routes.Calm.LeastPrice(routes.Loose[index]) : 0;
             if (offer.Route != RouteSet.Nowhere)
                 routes.Insert(index, offer.Route, offer.Leg, offer.Calm);
-            if (Abort > 0 && penalties.Cost(routes.Total, routes.LooseCount - (index - first)) + floor > ceiling)
+            double gap = 0;
+            if (floors && !routes.IsEstimating)
+            {
+                foreach (int route in routes.Touched)
+                    gap += routes[route].Charges.Calm - routes[route].PriceSum;
+            }
+
+            if (Abort > 0 && penalties.Cost(routes.Total, routes.LooseCount - (index - first)) + floor - gap > ceiling)
                 return false;
         }
 
@@ -45,6 +57,8 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
         var best = new Offer { Cost = penalties.Unserved, Route = RouteSet.Nowhere };
         ulong luck = rng.Bits();
         int overlooked = (byte)luck < 256 * RouteBlink * Math.Min(routes.InPlay, 6) ? (int)((luck >> 8 & 0xFFFF) * (uint)routes.InPlay >> 16) : -1;
+        if (Exiles > 0 && (ExiledFrom < 0 || ExiledFrom == routes.OriginOf(stop)))
+            (overlooked, Exiles) = (routes.OriginOf(stop), Exiles - 1);
         int blink = (int)((luck >> 32) * (ulong)(1 / Blink) >> 32);
 
         // The nearest stop's route is usually best, and its offer lets the bounds turn most others down.

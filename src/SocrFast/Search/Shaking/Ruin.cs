@@ -6,6 +6,7 @@ internal sealed class Ruin(RouteSet routes, Rng rng)
     private static readonly int MostStrings = (int)Tune.Get("STRINGS", 3), Short = (int)Tune.Get("SHORT", 6), Long = (int)Tune.Get("LONG", 16);
     private static readonly double Scatter = Tune.Get("SCATTER", 0.2), LongShare = Tune.Get("LONGP", 0.125), Split = Tune.Get("SPLIT", 0), Removed = Tune.Get("REMOVED", 16);
 
+    private static readonly double Chain = Tune.Get("CHAIN", 0.3), ChainWide = Tune.Get("CHAINW", 0), Visit = Tune.Get("VISIT", 0.2), Reach = Tune.Get("REACH", 4), VisitMost = Tune.Get("VMOST", 10);
     private readonly int[] _cut = new int[16];
 
     public void Around(int centre)
@@ -14,12 +15,32 @@ internal sealed class Ruin(RouteSet routes, Rng rng)
             RemoveScattered(centre);
         else
             RemoveStrings(centre);
+
+        // Making room on a route elsewhere lets stops pass along a chain of routes.
+        if (routes.Touched.Length > 0 && rng.Chance(Chain))
+        {
+            int route = routes.Touched[rng.Below(routes.Touched.Length)];
+            if (routes[route].Count > 0 && rng.Chance(ChainWide))
+                RemoveStrings(routes.Stops(route)[rng.Below(routes[route].Count)]);
+            else if (routes[route].Count > 0)
+                RemoveString(route, 1 + rng.Below(routes[route].Count));
+        }
     }
 
     /// <summary>Removes a short run of stops that holds a given position.</summary>
     public void RemoveString(int route, int position)
     {
         int count = routes[route].Count;
+        if (rng.Chance(Visit))
+        {
+            Run visit = VisitAround(route, position);
+            if (visit.Count <= VisitMost)
+            {
+                routes.Remove(route, visit.First, visit.Count);
+                return;
+            }
+        }
+
         int length = 1 + rng.Below(Math.Min(count, rng.Chance(LongShare) ? Long : Short));
         if (length > 1 && length < count && Split > 0 && rng.Chance(Split))
         {
@@ -30,6 +51,19 @@ internal sealed class Ruin(RouteSet routes, Rng rng)
         }
 
         routes.Remove(route, Math.Clamp(position - rng.Below(length), 1, count + 1 - length), length);
+    }
+
+    /// <summary>The stops on either side of a position, up to the first legs that are long by a random measure.</summary>
+    public Run VisitAround(int route, int position)
+    {
+        ReadOnlySpan<int> nodes = routes.Nodes(route);
+        double reach = routes.Model.Scale.Km * rng.Between(1, Reach);
+        int first = position, last = position;
+        while (first > 1 && routes.Region.Legs[nodes[first - 1], nodes[first]] < reach)
+            first--;
+        while (last < nodes.Length - 2 && routes.Region.Legs[nodes[last], nodes[last + 1]] < reach)
+            last++;
+        return new Run(route, first, last + 1 - first);
     }
 
     /// <summary>One string from each of a few routes. The shorter the routes, the more of them.</summary>

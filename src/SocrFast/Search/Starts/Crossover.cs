@@ -4,7 +4,7 @@ namespace SocrFast.Search;
 internal static class Crossover
 {
     /// <returns>Routes that may leave stops out.</returns>
-    public static int[][] Of(Region region, int[][] host, int[][] donor, Rng rng)
+    public static int[][] Of(Region region, int[][] host, int[][] donor, Rng rng, bool keepCouriers)
     {
         int pole = 1 + rng.Below(region.StopCount);
         int[] working = [.. Enumerable.Range(0, donor.Length).Where(route => donor[route].Length > 0).OrderBy(route => donor[route].Average(stop => region.Legs[pole, stop]))];
@@ -28,7 +28,7 @@ internal static class Crossover
                     shared[hostRoute[stop]]++;
             }
 
-            int courier = region.HasBars ? route : Enumerable.Range(0, host.Length).Where(other => child[other] is null).MaxBy(other => shared[other]);
+            int courier = region.HasBars || keepCouriers ? route : Enumerable.Range(0, host.Length).Where(other => child[other] is null).MaxBy(other => shared[other]);
             child[courier] = donor[route];
         }
 

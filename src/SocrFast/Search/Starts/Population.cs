@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>The good plans that starts have found, kept unlike one another so that crossing them still finds something new.</summary>
 internal sealed class Population(Region region, int capacity)
 {
-    private static readonly double Alike = Tune.Get("ALIKE", 0.1);
+    private static readonly double Alike = Tune.Get("ALIKE", 0.2);
 
     private readonly List<Member> _members = [];
 
@@ -36,13 +36,17 @@ internal sealed class Population(Region region, int capacity)
     private sealed class Member
     {
         private readonly int[] _before, _after, _courier;
+        private readonly int[]? _counts;
 
         public Member(Solution solution, Region region)
         {
             Solution = solution;
             (_before, _after, _courier) = (new int[region.StopCount + 1], new int[region.StopCount + 1], new int[region.StopCount + 1]);
+            _counts = region.Rules.NeedsCalm && !region.Rules.Goal.MinimisesDistance && !region.IsFleetUniform ? new int[region.CourierCount * region.Districts.Length] : null;
             foreach ((int courier, int[] stops) in solution.Routes.Index())
             {
+                for (int i = 0; _counts is not null && i < stops.Length; i++)
+                    _counts[courier * region.Districts.Length + region.District[stops[i]]]++;
                 for (int i = 0; i < stops.Length; i++)
                     (_before[stops[i]], _after[stops[i]], _courier[stops[i]]) = (i > 0 ? stops[i - 1] : 0, i + 1 < stops.Length ? stops[i + 1] : 0, region.IsFleetUniform ? 0 : courier);
             }
@@ -54,6 +58,13 @@ internal sealed class Population(Region region, int capacity)
         public double DistanceTo(Member other)
         {
             int legs = 0, moved = 0;
+            if (_counts is not null)
+            {
+                for (int i = 0; i < _counts.Length; i++)
+                    moved += Math.Abs(_counts[i] - other._counts![i]);
+                return moved / 2.0;
+            }
+
             for (int stop = 1; stop < _after.Length; stop++)
             {
                 legs += _after[stop] != other._after[stop] && _after[stop] != other._before[stop] ? 1 : 0;

@@ -1,0 +1,28 @@
+namespace SocrFast.Search;
+
+/// <summary>The best plan of a phase. Each one is judged by the plain evaluation, so no cached figure can reach the user.</summary>
+internal sealed class BestPlan
+{
+    private readonly Evaluator _evaluator;
+    private readonly IProgress<SolveProgress>? _progress;
+
+    public BestPlan(Rules rules, int[][] start, IProgress<SolveProgress>? progress)
+    {
+        (_evaluator, _progress, Routes) = (new Evaluator(rules), progress, start);
+        Score = _evaluator.Score(start);
+    }
+
+    public int[][] Routes { get; private set; }
+
+    public Score Score { get; private set; }
+
+    public void Offer(int[][] routes)
+    {
+        Score score = _evaluator.Score(routes);
+        if (!score.IsBetterThan(Score) || !routes.Index().All(route => _evaluator.IsSound(route.Index, route.Item)))
+            return;
+
+        (Routes, Score) = ([.. routes], score);
+        _progress?.Report(new SolveProgress(_evaluator.Rules.Goal.Objective, score.Unserved, routes.Sum(route => _evaluator.Km(route)), score.Value, null));
+    }
+}
