@@ -10,9 +10,15 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
     /// <summary>A stop is paired with this many of the nearest unserved ones, so that the work stays quadratic.</summary>
     private const int Partners = 32;
 
+    private readonly Tour[] _tours = [.. solution.Tours];
+    private readonly int[] _stops = [.. Enumerable.Range(1, solution.Rules.Instance.StopCount)];
+
     /// <summary>Returns whether any stop was inserted.</summary>
     public bool InsertWhileFeasible()
     {
+        // The text leaves ties open, and they are many: without a depot, any first stop of any route adds 0 km. Chance decides them.
+        run.Random.Shuffle(_tours);
+        run.Random.Shuffle(_stops);
         int unserved = solution.Score.Unserved;
         do
         {
@@ -25,15 +31,16 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
     /// <summary>An insertion changes one route, so each stop keeps its best offer, and prices only that route anew.</summary>
     private void InsertSingles()
     {
-        List<Offer> offers = [.. Unserved().Select(stop => new Offer(stop, Price.Least, null, 0))];
-        for (int cheapest = 0; offers.Count > 0 && !run.MustStop; cheapest = IndexOfCheapest(offers))
+        List<Offer> offers = [.. Unserved().TakeWhile(_ => !run.MustStop).Select(BestOffer)];
+        while (offers.Count > 0 && !run.MustStop)
         {
+            int cheapest = IndexOfCheapest(offers);
             Offer offer = offers[cheapest];
             if (offer.Price == Price.Infeasible)
                 return;
             if (offer.Tour is not { } tour)
             {
-                offers[cheapest] = solution.Tours.Aggregate(offer with { Price = Price.Infeasible }, Improve);
+                offers[cheapest] = BestOffer(offer.Stop);
                 continue;
             }
 
@@ -43,6 +50,8 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
                 offers[i] = Improve(offers[i].Tour == tour ? offers[i] with { Tour = null } : offers[i], tour);
         }
     }
+
+    private Offer BestOffer(int stop) => _tours.Aggregate(new Offer(stop, Price.Infeasible, null, 0), Improve);
 
     private Offer Improve(Offer offer, Tour tour)
     {
@@ -61,7 +70,7 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
         {
             foreach (int second in unserved.Where(stop => stop != first).OrderBy(stop => instance.Leg(first, stop)).Take(Partners))
             {
-                foreach (Tour tour in solution.Tours)
+                foreach (Tour tour in _tours)
                 {
                     int position = tour.CheapestPosition(first, second, out double km);
                     double load = tour.Figures.Load + instance.StopAt(first).Demand + instance.StopAt(second).Demand;
@@ -82,7 +91,7 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
 
     private void Insert(Tour tour, int position, int[] stops) => solution.Set(tour, [.. tour.Stops.AsSpan(0, position), .. stops, .. tour.Stops.AsSpan(position)]);
 
-    private int[] Unserved() => [.. Enumerable.Range(1, solution.Rules.Instance.StopCount).Except(solution.Tours.SelectMany(tour => tour.Stops))];
+    private int[] Unserved() => [.. _stops.Except(solution.Tours.SelectMany(tour => tour.Stops))];
 
     private Price PriceOf(Tour tour, double km) => new(solution.Rules.Goal.UseAllCouriers && tour.Stops.Length == 0, km);
 
@@ -100,8 +109,6 @@ internal sealed class CheapestInsertion(Solution solution, Run run)
     /// <summary>The km added; but when all couriers must work, giving one a first stop comes before that.</summary>
     private readonly record struct Price(bool EmploysCourier, double Km)
     {
-        public static Price Least => new(true, double.NegativeInfinity);
-
         public static Price Infeasible => new(false, double.PositiveInfinity);
 
         public bool IsBelow(Price other) => EmploysCourier == other.EmploysCourier ? Km < other.Km : EmploysCourier;

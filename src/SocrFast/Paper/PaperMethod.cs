@@ -35,7 +35,7 @@ internal sealed class PaperMethod : IMethod
         return new Outcome(restarts.Best ?? start);
     }
 
-    /// <summary>Eight whole runs, or fewer iterations where each, pricing n² moves, is slow.</summary>
+    /// <summary>Two whole runs, or fewer iterations where each, pricing n² moves, is slow.</summary>
     private static long DefaultIterations(int stops, double share) =>
-        (long)Math.Max(1, share * Math.Min(8 * Parameters.MaxIterations, 4e8 / stops / stops));
+        (long)Math.Clamp(share * 4e8 / stops / stops, 1, 2 * Parameters.MaxIterations);
 }
