@@ -23,11 +23,11 @@ internal sealed record HistoryRecipe
 
     public void Validate()
     {
-        Option.RequireCount("routes", Routes, 1, Limits.HistoryRows / RowsPerRoute);
-        Option.RequireCount("couriers", Couriers, 1, Limits.Couriers);
-        Option.RequireCount("districts", Districts, 1, Limits.Districts);
-        Option.RequireCalmEffect(CalmEffect);
-        Option.Require(Routes <= (long)MostDays * Couriers, "routes", Routes, $"A courier drives one route a day, for at most {MostDays} days. Give more --couriers.");
+        Setting.RequireCount("routes", Routes, 1, Limits.HistoryRows / RowsPerRoute);
+        Setting.RequireCount("couriers", Couriers, 1, Limits.Couriers);
+        Setting.RequireCount("districts", Districts, 1, Limits.Districts);
+        InstanceGenerator.RequireCalmEffect(CalmEffect);
+        Setting.Require(Routes <= (long)MostDays * Couriers, "routes", Routes, $"A courier drives one route a day, for at most {MostDays} days. Give more --couriers.");
     }
 }
 
@@ -94,7 +94,7 @@ internal sealed class HistoryGenerator
     /// <summary>The stops of the day after the log, and enough of its couriers to serve them with a little time to spare.</summary>
     public (Stop[] Stops, Courier[] Couriers) NextDay(int stops)
     {
-        Option.RequireCount("stops", stops, 1, Math.Min(Limits.Stops, _workers.Length * 30));
+        Setting.RequireCount("stops", stops, 1, Math.Min(Limits.Stops, _workers.Length * 30));
         Dice dice = new Dice(_recipe.Seed).Fork(1);
         Worker[] crew = [.. _workers.Take(InstanceGenerator.CouriersFor(stops))];
         var time = new TimeModel(PerKm, _recipe.CalmEffect, [.. Enumerable.Range(0, InstanceGenerator.UsualMostStops + 1).Select(Workload)]);

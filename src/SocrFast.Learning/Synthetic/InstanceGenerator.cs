@@ -31,14 +31,17 @@ internal sealed record InstanceGenerator
 
     public static int CouriersFor(int stops) => Math.Max(Math.Min(stops, 2), (stops + UsualStopsPerRoute / 2) / UsualStopsPerRoute);
 
+    public static void RequireCalmEffect(double value) =>
+        Setting.Require(value is >= 0 and <= 0.05, "calm-effect", value, "Give the hours that a unit of CALM (one stop, one km from familiar ground) adds, from 0 to 0.05.");
+
     /// <summary>The instance, and routes that prove it solvable.</summary>
     public (InstanceDefinition Instance, Route[] Routes) Generate()
     {
         int couriers = Couriers ?? CouriersFor(Stops);
-        Option.RequireCount("stops", Stops, 1, Limits.Stops);
-        Option.RequireCount("couriers", couriers, 1, Limits.Couriers);
-        Option.RequireCount("districts", Districts, 1, Limits.Districts);
-        Option.RequireCalmEffect(CalmEffect);
+        Setting.RequireCount("stops", Stops, 1, Limits.Stops);
+        Setting.RequireCount("couriers", couriers, 1, Limits.Couriers);
+        Setting.RequireCount("districts", Districts, 1, Limits.Districts);
+        RequireCalmEffect(CalmEffect);
 
         var dice = new Dice(Seed);
         var city = new City(Districts, IsGeographic, dice);

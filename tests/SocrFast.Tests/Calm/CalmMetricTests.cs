@@ -115,7 +115,7 @@ public sealed class CalmMetricTests
     [InlineData("\"counts\"", "\"count\"", "Did you mean \"counts\"")]
     public void A_bad_case_is_refused_with_its_cause(string good, string bad, string message)
     {
-        var outcome = Socr.Pipe(Example.Replace(good, bad, StringComparison.Ordinal), "calm", "-");
+        CommandResult outcome = Socr.Pipe(Example.Replace(good, bad, StringComparison.Ordinal), "calm", "-");
 
         Assert.Equal(2, outcome.Code);
         Assert.Contains(message, outcome.Errors, StringComparison.Ordinal);

@@ -56,7 +56,7 @@ public sealed class InstanceGeneratorTests
     [InlineData("city", "Use instance or history")]
     public void Bad_options_are_refused_with_the_cure(string arguments, string message)
     {
-        var outcome = Socr.Run(["generate", .. arguments.Split(' ')]);
+        CommandResult outcome = Socr.Run(["generate", .. arguments.Split(' ')]);
 
         Assert.Equal((2, ""), (outcome.Code, outcome.Output));
         Assert.Contains(message, outcome.Errors, StringComparison.Ordinal);

@@ -1,0 +1,14 @@
+using System.Globalization;
+
+namespace SocrFast.Cli.Options;
+
+/// <summary>An option whose value is numbers with commas between them.</summary>
+internal static class NumberList
+{
+    /// <returns>The different numbers, from the least; null when the option was not given.</returns>
+    public static double[]? Parse(string option, string? text) => text?.Split(',')
+        .Select(item => double.TryParse(item, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number + 0.0
+            : throw new InputException($"--{option} has {Wording.Quote(item)}, which is not a number. Give numbers with commas between them, such as 0.1,0.2."))
+        .Distinct().Order().ToArray();
+}

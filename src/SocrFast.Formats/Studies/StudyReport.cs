@@ -1,0 +1,66 @@
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Json;
+using SocrFast.Formats.Reports;
+using SocrFast.Formats.Tables;
+using SocrFast.Learning.Studies;
+
+namespace SocrFast.Formats.Studies;
+
+/// <summary>A table in words, which a terminal and a page show alike.</summary>
+internal sealed record StudyTable(string Title, string Lead, string[] Headers, string[][] Rows)
+{
+    public Markup Render() => Headers.Index()
+        .Aggregate(new HtmlTable<string[]>(Title, Rows), (table, column) => column.Index == 0 ? table.Text(column.Item, row => row[0]) : table.Figures(column.Item, row => row[column.Index]))
+        .Render();
+}
+
+/// <summary>A study's result, in each form that it can take.</summary>
+internal abstract class StudyReport
+{
+    /// <summary>The main tables.</summary>
+    public abstract IEnumerable<StudyTable> Tables { get; }
+
+    /// <summary>How to read them.</summary>
+    public abstract IEnumerable<string> Notes { get; }
+
+    /// <summary>What the study finds, in a sentence or two.</summary>
+    public abstract string Verdict { get; }
+
+    public abstract IEnumerable<string> Warnings { get; }
+
+    /// <summary>The writer for a path, where <c>-</c> means JSON.</summary>
+    public static Action<StudyReport, Stream> WriterFor(string path) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    {
+        ".json" => (report, stream) => JsonOutput.Write(stream, report.WriteJson),
+        ".csv" => (report, stream) => report.WriteCsv(stream),
+        ".html" => (report, stream) => report.WriteHtml(stream),
+        _ => throw new InputException($"{path}: the extension names no format for a study. Use .json, .csv or .html."),
+    };
+
+    protected static void Write(JsonOutput json, string key, Interval interval) =>
+        json.Object(key).Number("mean", interval.Mean).Number("low", interval.Low).Number("high", interval.High).End();
+
+    protected static string[] CsvHeaders(string name) => [name, $"{name}_low", $"{name}_high"];
+
+    protected static object?[] CsvCells(Interval interval) => [interval.Mean, interval.Low, interval.High];
+
+    /// <summary>Such as "+1.5 ± 0.3", in a unit such as 100 for percentages.</summary>
+    protected static string Signed(Interval interval, int decimals, double unit = 1)
+    {
+        string mean = Figure.Number(unit * interval.Mean, decimals);
+        return (Math.Round(unit * interval.Mean, decimals) > 0 ? "+" : "") + mean + (double.IsNaN(interval.Margin) ? "" : $" ± {Figure.Number(unit * interval.Margin, decimals)}");
+    }
+
+    protected abstract void WriteJson(JsonOutput json);
+
+    protected abstract IEnumerable<object?[]> CsvRows();
+
+    protected abstract void WriteHtml(Stream stream);
+
+    private void WriteCsv(Stream stream)
+    {
+        using var table = new TableWriter(stream);
+        foreach (object?[] row in CsvRows())
+            table.Row(row);
+    }
+}
