@@ -26,7 +26,7 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
     [Option("start", MetaValue = "PLAN", HelpText = "Begin every instance from this plan.")]
     public string? Start { get; set; }
 
-    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    [Option("depart", MetaValue = "HH:MM", HelpText = PlanOutputs.DepartHelp)]
     public string? Depart { get; set; }
 
     public int Run(CommandContext context)

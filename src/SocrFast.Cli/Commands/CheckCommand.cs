@@ -19,12 +19,12 @@ internal sealed class CheckCommand : InstanceOptions, ICommand
     [Option("out", MetaValue = "FILE", HelpText = $"Write the recomputed plan. {PlanOutputs.Help}")]
     public IEnumerable<string> Outputs { get; set; } = [];
 
-    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    [Option("depart", MetaValue = "HH:MM", HelpText = PlanOutputs.DepartHelp)]
     public string? Depart { get; set; }
 
     public int Run(CommandContext context)
     {
-        TimeOnly? depart = ClockTime.Parse(Depart);
+        TimeOnly? depart = OptionValues.TimeOfDay(Depart);
         context.CheckOutputs(Outputs, [Input, Plan, .. TableInputs]);
         Instance instance = ReadInstance(Input, context);
         var outputs = new PlanOutputs(Outputs, instance);

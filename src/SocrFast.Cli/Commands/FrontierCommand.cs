@@ -2,6 +2,7 @@ using System.Globalization;
 using CommandLine;
 using SocrFast.Cli.Options;
 using SocrFast.Cli.Terminal;
+using SocrFast.Formats;
 using SocrFast.Formats.Reports;
 
 namespace SocrFast.Cli.Commands;
@@ -31,7 +32,7 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
 
         Frontier frontier;
         using (LiveProgress? progress = LiveProgress.Start(context))
-            frontier = Frontier.Solve(instance, alphas, WithTimeLeft(options, instance, context), progress, context.Cancellation);
+            frontier = Frontier.Solve(instance, alphas, OptionValues.WithTimeLeft(options, instance, context.Elapsed), progress, context.Cancellation);
 
         context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, instance, frontier)))));
         FrontierRow[] rows = FrontierRow.Of(frontier);

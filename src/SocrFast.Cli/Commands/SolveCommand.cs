@@ -20,13 +20,13 @@ internal sealed class SolveCommand : SinglePlanOptions, ICommand
     [Option("start", MetaValue = "PLAN", HelpText = "Begin from this plan, which may leave stops out or break limits.")]
     public string? Start { get; set; }
 
-    [Option("depart", MetaValue = "HH:MM", HelpText = ClockTime.Help)]
+    [Option("depart", MetaValue = "HH:MM", HelpText = PlanOutputs.DepartHelp)]
     public string? Depart { get; set; }
 
     public int Run(CommandContext context)
     {
         SolveOptions options = ToSolveOptions(Input);
-        TimeOnly? depart = ClockTime.Parse(Depart);
+        TimeOnly? depart = OptionValues.TimeOfDay(Depart);
         context.CheckOutputs(Outputs, [Input, Start, .. TableInputs]);
         Instance instance = ReadInstance(Input, context);
         var outputs = new PlanOutputs(Outputs, instance);
@@ -37,7 +37,7 @@ internal sealed class SolveCommand : SinglePlanOptions, ICommand
 
         Plan plan;
         using (LiveProgress? progress = LiveProgress.Start(context))
-            plan = Solver.Solve(instance, WithTimeLeft(options, instance, context), progress, context.Cancellation);
+            plan = Solver.Solve(instance, OptionValues.WithTimeLeft(options, instance, context.Elapsed), progress, context.Cancellation);
 
         var document = new PlanDocument(instance, plan) { Depart = depart, Warn = context.Warn };
         outputs.Write(document, context);

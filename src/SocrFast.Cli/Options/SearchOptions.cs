@@ -1,4 +1,5 @@
 using CommandLine;
+using SocrFast.Formats;
 using SocrFast.Formats.Files;
 
 namespace SocrFast.Cli.Options;
@@ -49,23 +50,14 @@ internal abstract class SearchOptions : InstanceOptions
             Norm = Norm ?? defaults.Norm,
             Method = Method,
             ReferenceDistance = ReferenceDistance,
-            TimeLimit = TimeLimit is { } seconds ? Duration(seconds) : null,
+            TimeLimit = TimeLimit is { } seconds ? OptionValues.Duration(seconds) : null,
             Iterations = Iterations,
             Seed = Seed,
             Threads = Threads ?? Math.Min(defaults.Threads, Limits.Threads),
             UseAllCouriers = UseAllCouriers,
-            Buffer = Duration(60 * Buffer),
+            Buffer = OptionValues.Duration(60 * Buffer),
         };
         options.Validate();
         return options;
     }
-
-    /// <summary>Takes from the time limit what the command has used, and what writing the plans will need.</summary>
-    protected static SolveOptions WithTimeLeft(SolveOptions options, Instance instance, CommandContext context) =>
-        options.TimeLimit is { } limit
-            ? options with { TimeLimit = Duration(Math.Max(1e-4, (limit - context.Elapsed).TotalSeconds - 5e-6 * instance.StopCount)) }
-            : options;
-
-    /// <summary>Never overflows, and never rounds a positive time to nothing.</summary>
-    private static TimeSpan Duration(double seconds) => TimeSpan.FromTicks((long)Math.Ceiling(Math.Clamp(seconds, -1e10, 1e10) * TimeSpan.TicksPerSecond));
 }
