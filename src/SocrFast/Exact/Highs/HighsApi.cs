@@ -22,6 +22,8 @@ internal static unsafe partial class HighsApi
     public const int StatusError = -1;
     public const int VarTypeInteger = 1;
     public const int SolutionStatusFeasible = 2;
+    public const int BasisStatusLower = 0;
+    public const int BasisStatusBasic = 1;
 
     public const int ModelStatusModelEmpty = 6;
     public const int ModelStatusOptimal = 7;
@@ -82,6 +84,21 @@ internal static unsafe partial class HighsApi
 
     [LibraryImport(Library)]
     public static partial int Highs_getSolution(HighsHandle highs, Span<double> columnValues, Span<double> columnDuals, Span<double> rowValues, Span<double> rowDuals);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_changeColBounds(HighsHandle highs, int column, double lower, double upper);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_changeColCost(HighsHandle highs, int column, double cost);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getBasis(HighsHandle highs, Span<int> columnStatus, Span<int> rowStatus);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_setBasis(HighsHandle highs, ReadOnlySpan<int> columnStatus, ReadOnlySpan<int> rowStatus);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getDualRay(HighsHandle highs, out int hasRay, Span<double> ray);
 
     [LibraryImport(Library)]
     public static partial int Highs_getModelStatus(HighsHandle highs);

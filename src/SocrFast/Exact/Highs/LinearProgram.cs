@@ -6,13 +6,19 @@ namespace SocrFast.Exact;
 /// <summary>A coefficient, and the column (in a row) or the row (in a column) at which it stands.</summary>
 internal readonly record struct Term(int Index, double Value);
 
+/// <summary>The status of each column and row in a simplex basis, by HiGHS's codes.</summary>
+internal readonly record struct Basis(int[] Columns, int[] Rows);
+
 /// <summary>How a solve ended.</summary>
 internal enum LpStatus
 {
     Optimal,
     Infeasible,
 
-    /// <summary>By the effort's deadline or cancellation.</summary>
+    /// <summary>The dual simplex passed the option objective_bound.</summary>
+    CutOff,
+
+    /// <summary>By the effort's deadline or cancellation, or a limit on iterations.</summary>
     Stopped,
 
     /// <summary>Unbounded, or HiGHS ran into numerical trouble.</summary>
@@ -55,6 +61,9 @@ internal sealed unsafe class LinearProgram : IDisposable
     /// <summary>What the last solve of a mixed-integer program proved of its least objective.</summary>
     public double Bound => Highs_getDoubleInfoValue(_highs, "mip_dual_bound", out double bound) == StatusError ? double.NegativeInfinity : bound;
 
+    /// <summary>The simplex iterations of the last solve.</summary>
+    public int Iterations => Highs_getIntInfoValue(_highs, "simplex_iteration_count", out int count) == StatusError ? 0 : Math.Max(0, count);
+
     public ReadOnlySpan<double> Values => _values.AsSpan(0, ColumnCount);
 
     public ReadOnlySpan<double> ReducedCosts => _reducedCosts.AsSpan(0, ColumnCount);
@@ -95,6 +104,42 @@ internal sealed unsafe class LinearProgram : IDisposable
         return RowCount++;
     }
 
+    public void SetBounds(int column, double lower, double upper)
+    {
+        Flush();
+        Check(Highs_changeColBounds(_highs, column, lower, upper));
+    }
+
+    public void SetCost(int column, double cost)
+    {
+        Flush();
+        Check(Highs_changeColCost(_highs, column, cost));
+    }
+
+    public Basis GetBasis()
+    {
+        Flush();
+        var basis = new Basis(new int[ColumnCount], new int[RowCount]);
+        Check(Highs_getBasis(_highs, basis.Columns, basis.Rows));
+        return basis;
+    }
+
+    /// <summary>Suggests a basis for the next solve. HiGHS mends one that is singular, and starts cold if it cannot.</summary>
+    public void SetBasis(Basis basis)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(basis.Columns.Length, ColumnCount);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(basis.Rows.Length, RowCount);
+        Flush();
+        _ = Highs_setBasis(_highs, basis.Columns, basis.Rows);
+    }
+
+    /// <summary>Row weights, signed like <see cref="Duals"/>, that show why a linear program is infeasible; null if HiGHS has none.</summary>
+    public double[]? DualRay()
+    {
+        var ray = new double[RowCount];
+        return Highs_getDualRay(_highs, out int hasRay, ray) != StatusError && hasRay != 0 ? ray : null;
+    }
+
     /// <summary>Gives the next solve of a mixed-integer program a first solution, with a value for every column.</summary>
     public void StartFrom(ReadOnlySpan<double> values)
     {
@@ -121,7 +166,8 @@ internal sealed unsafe class LinearProgram : IDisposable
         {
             ModelStatusOptimal or ModelStatusModelEmpty => LpStatus.Optimal,
             ModelStatusInfeasible => LpStatus.Infeasible,
-            ModelStatusTimeLimit or ModelStatusInterrupt => LpStatus.Stopped,
+            ModelStatusObjectiveBound => LpStatus.CutOff,
+            ModelStatusTimeLimit or ModelStatusIterationLimit or ModelStatusInterrupt => LpStatus.Stopped,
             _ => LpStatus.Failed,
         };
     }
