@@ -7,6 +7,7 @@ internal static class FitAdvice
 {
     private const int FewRoutes = 50;
     private const int FewCouriers = 5;
+    private const int MostKmPerHour = 500;
 
     public static string Verdict(FitResult fit)
     {
@@ -50,6 +51,13 @@ internal static class FitAdvice
             yield return "The routes are all one courier's. Standard errors are clustered by courier, so there are none, and no test of significance.";
         else if (couriers < FewCouriers)
             yield return $"Standard errors are clustered by courier, and with only {couriers} couriers they are rough.";
+
+        PastRoute[] flown = [.. fit.Routes.Where(route => route.Km > MostKmPerHour * Math.Max(1, route.Hours))];
+        if (flown is [var first, ..])
+        {
+            yield return Invariant($"{Wording.Count(flown.Length, "route")} went faster than {MostKmPerHour} km/h, as when {fit.History.Couriers[first.Courier]} covered {first.Km:N0} km from {first.Start:yyyy-MM-dd HH:mm}. ")
+                + "Check their places, and that x, y and leg_km are in km.";
+        }
 
         int longer = fit.Routes.Count(route => route.Stops > fit.Options.MaxStops);
         if (longer > fit.Routes.Count / 10)

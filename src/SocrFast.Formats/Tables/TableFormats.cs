@@ -9,6 +9,9 @@ internal static class TableFormats
     /// <summary>As in a spreadsheet.</summary>
     public const int MostColumns = 16_384, MostSheetRows = 1_048_576;
 
+    /// <summary>A sheet's rows times its columns. Empty cells take time too.</summary>
+    public const int MostSheetCells = 200_000_000;
+
     /// <summary>The header must be among this many first rows.</summary>
     public const int HeaderRows = 100;
 

@@ -14,6 +14,7 @@ internal sealed class TimeColumn
     private readonly int _time, _date;
     private readonly string? _given, _pattern;
     private readonly bool _lacksYear;
+    private readonly bool? _patternHasDayFirst;
 
     /// <summary>The deliveries that were read day first while nothing had settled the order.</summary>
     private readonly List<int> _unsettled = [];
@@ -22,14 +23,21 @@ internal sealed class TimeColumn
     private (TimeSpan Least, TimeSpan Most)? _offsets;
     private bool _mayBeYearFirst;
     private int _monthsWithoutYear;
+    private int? _firstBareDate;
 
     public TimeColumn(Table table, string? pattern)
     {
         (_table, _time, _date, _given) = (table, table.Header[Role.Time], table.Header[Role.Date], pattern);
-        if (pattern is not null && (pattern.Contains('%', StringComparison.Ordinal) || !pattern.Contains('M', StringComparison.Ordinal) || !pattern.Contains('d', StringComparison.Ordinal)))
+        if (pattern is null)
+            return;
+
+        // With h and no AM or PM, half past twelve would pass for half past midnight.
+        int At(char letter) => pattern.IndexOf(letter, StringComparison.Ordinal);
+        if (At('%') >= 0 || At('M') < 0 || At('d') < 0 || (At('h') >= 0 && At('t') < 0))
             throw BadPattern(null);
-        _lacksYear = pattern?.Contains('y', StringComparison.Ordinal) == false;
+        _lacksYear = At('y') < 0;
         _pattern = _lacksYear ? "yyyy " + pattern : pattern;
+        _patternHasDayFirst = At('y') > At('M') ? At('d') < At('M') : null;
     }
 
     public bool IsMissing => _table.IsMissing(_time);
@@ -43,8 +51,8 @@ internal sealed class TimeColumn
         if (_pattern is not null && ByPattern(text) is { } time)
             return time;
 
-        // A sheet's own dates come year first, whatever the pattern says of its text.
-        if (TimeSpelling.Parse(text) is not { } spelling || (_pattern is not null && spelling.IsDayFirst != false))
+        // A sheet's own dates come year first, whatever the pattern. And a pattern that misses only in the clock still settles the order.
+        if (TimeSpelling.Parse(text) is not { } spelling || (_pattern is not null && spelling.IsDayFirst != false && _patternHasDayFirst is null))
         {
             throw _table.Error(_time, _pattern is null
                 ? "Give a date with its year and a time, such as 2025-03-04 09:05, or describe the spelling, as in --time-format \"MM-dd HH:mm:ss\"."
@@ -53,7 +61,10 @@ internal sealed class TimeColumn
 
         if (spelling.Offset is { } offset)
             _offsets = _offsets is var (least, most) ? (offset < least ? offset : least, offset > most ? offset : most) : (offset, offset);
-        bool dayFirst = spelling.IsDayFirst ?? DayFirst(spelling, delivery);
+        if (spelling.Clock == TimeSpan.Zero && !text.Contains(':'))
+            _firstBareDate ??= _table.Row;
+
+        bool dayFirst = spelling.IsDayFirst != false && (_patternHasDayFirst ?? spelling.IsDayFirst ?? DayFirst(spelling, delivery));
         _mayBeYearFirst |= spelling.HasShortYear && dayFirst && spelling.IsDayFirst is null;
         return spelling.ToTime(dayFirst) ?? throw _table.Error(_time, "There is no such day. Correct it, or describe the spelling with --time-format.");
     }
@@ -70,6 +81,8 @@ internal sealed class TimeColumn
 
         if (_monthsWithoutYear != 0)
             SettleYear(log);
+        if (_firstBareDate is { } row)
+            _table.Warn($"row {row} has a date with no time of day, which was read as midnight, as was any other such. Give each delivery its time, or name the column that has it with --column time=NAME.");
         if (_mayBeYearFirst && _order?.DayFirst == true)
             _table.Warn("its years have two digits, and dates were read as day, month, year. If the year comes first, say so with --time-format.");
         if (_offsets is (TimeSpan { Ticks: 0 }, TimeSpan { Ticks: 0 }))
@@ -128,5 +141,5 @@ internal sealed class TimeColumn
     }
 
     private InputException BadPattern(Exception? cause) =>
-        new($"--time-format is {Quote(_given!)}. Give a .NET pattern for the date and time, in which M is the month and m the minute, such as \"dd/MM/yyyy HH:mm\".", cause);
+        new($"--time-format is {Quote(_given!)}. Give a .NET pattern for the date and time, in which M is the month, m the minute and H the hour of 24, such as \"dd/MM/yyyy HH:mm\".", cause);
 }

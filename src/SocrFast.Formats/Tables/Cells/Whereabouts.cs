@@ -9,7 +9,7 @@ internal sealed class Whereabouts
     private const double NearDegrees = 0.3;
 
     private readonly Place _centre;
-    private readonly double _radiusKm;
+    private readonly double _radiusKm, _medianKm;
 
     /// <param name="places">Places of one kind.</param>
     /// <param name="trusted">The share of them that are surely right.</param>
@@ -19,7 +19,7 @@ internal sealed class Whereabouts
 
         (double x, double y) = (Quantile(place => place.X, 0.5), Quantile(place => place.Y, 0.5));
         _centre = places[0].IsGeographic ? Place.Geographic(y, x) : Place.Planar(x, y);
-        _radiusKm = Quantile(_centre.KmTo, trusted);
+        (_radiusKm, _medianKm) = (Quantile(_centre.KmTo, trusted), Quantile(_centre.KmTo, 0.5));
     }
 
     /// <summary>0,0 is what a failed look-up leaves.</summary>
@@ -34,7 +34,7 @@ internal sealed class Whereabouts
             return null;
 
         double km = _centre.KmTo(place);
-        bool looksSwapped = place.IsGeographic && km > LeastSwappedKm + 3 * _radiusKm && _centre.KmTo(Place.Geographic(place.X, place.Y)) < km / 10;
+        bool looksSwapped = place.IsGeographic && km > LeastSwappedKm + 3 * _medianKm && _centre.KmTo(Place.Geographic(place.X, place.Y)) < km / 10;
         return looksSwapped || km > LeastFarKm + 3 * _radiusKm
             ? FormattableString.Invariant($"lies {km:N0} km from the rest, at {(place.IsGeographic ? place.Y : place.X)},{(place.IsGeographic ? place.X : place.Y)}{(looksSwapped ? ", as if latitude and longitude were swapped" : "")}")
             : null;

@@ -41,8 +41,8 @@ internal sealed class SheetRows : IRowSource
 
     public bool NextRow() => Guard(() =>
     {
-        if (_reader.RowCount > TableFormats.MostSheetRows || _reader.FieldCount > TableFormats.MostColumns)
-            throw new InputException($"{_name}: a sheet claims more rows or columns than a spreadsheet can have. Save it again, or save it as CSV.");
+        if (_reader.RowCount > TableFormats.MostSheetRows || _reader.FieldCount > TableFormats.MostColumns || (long)_reader.RowCount * _reader.FieldCount > TableFormats.MostSheetCells)
+            throw new InputException($"{_name}: a sheet spans {Wording.Count(_reader.RowCount, "row")} and {Wording.Count(_reader.FieldCount, "column")}, which is past the limit. Delete stray cells, or save it as CSV.");
         if (_reader.VisibleState is "hidden" or "veryhidden" || !_reader.Read())
             return false;
 
