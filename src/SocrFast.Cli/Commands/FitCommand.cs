@@ -3,6 +3,7 @@ using SocrFast.Cli.Options;
 using SocrFast.Cli.Terminal;
 using SocrFast.Formats.Files;
 using SocrFast.Formats.Json;
+using SocrFast.Formats.Reports;
 using SocrFast.Formats.Tables;
 using SocrFast.Learning;
 
@@ -41,8 +42,8 @@ internal sealed class FitCommand : HistoryInput, ICommand
         DeliveryLog log = ReadLog(context);
         context.Progress($"Fitting {Wording.Count(log.Count, "row")}");
         var fit = new FitResult(log, options);
-        foreach ((string path, Action<Stream, FitResult> write) in outputs)
-            context.Write(path, stream => write(stream, fit));
+        context.Cancellation.ThrowIfCancellationRequested();
+        context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, fit)))));
 
         FitSummary.PrintLog(fit, context);
         PrintLeftOut(fit.History, context);
@@ -60,6 +61,7 @@ internal sealed class FitCommand : HistoryInput, ICommand
     private static Action<Stream, FitResult> ReportWriter(string path) => (path == CommandContext.Standard ? ".json" : OutputFile.Extension(path)) switch
     {
         ".json" => FitJson.Write,
+        ".html" or ".htm" => FitReport.Write,
         ".csv" => PastRouteTable.Write,
         _ => throw new InputException($"{path}: the extension names no format for a report. Use .html, .json or .csv."),
     };

@@ -140,7 +140,8 @@ internal sealed class Table : IDisposable
     {
         foreach (Role role in roles.Where(role => !Header.Has(role) && !_settings.Columns.ContainsKey(role.Key)))
         {
-            if ((Closest(role.Key, Header.Others.Select(column => Header.Names[column])) ?? Closest(role.Key.Split('_')[0] + "_", Header.Others.Select(column => Header.Names[column]))) is { } name)
+            string[] others = [.. Header.Others.Select(column => Header.Names[column])];
+            if ((others.FirstOrDefault(other => other.StartsWith(role.Key.Split('_')[0], StringComparison.OrdinalIgnoreCase)) ?? Closest(role.Key, others)) is { } name)
                 Warn($"the column {Quote(name)} is not used for planning. If it is {role.Key}, rename it, or use --column {role.Key}={name}.");
         }
     }

@@ -3,7 +3,7 @@ namespace SocrFast.Learning;
 /// <summary>Sorts a log's rows into routes. The result does not depend on the order of the rows.</summary>
 internal sealed class RouteSplitter
 {
-    /// <summary>Firms reuse a route's id day after day. A pause this long, over midnight, tells that from a night shift.</summary>
+    /// <summary>Firms reuse a route's id day after day. After its first day, a pause this long tells that from a night shift.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromHours(6);
 
     private readonly DeliveryLog _log;
@@ -50,7 +50,7 @@ internal sealed class RouteSplitter
         List<PastRoute> routes = [];
         for (int first = from, next = from + 1; next <= to; next++)
         {
-            if (next < to && !StartsRoute(Rows[next - 1], Rows[next]))
+            if (next < to && !StartsRoute(Rows[first], Rows[next - 1], Rows[next]))
                 continue;
 
             DateTime start = _log.TimeAt(Rows[first]);
@@ -67,13 +67,13 @@ internal sealed class RouteSplitter
         return routes;
     }
 
-    private bool StartsRoute(int before, int row)
+    private bool StartsRoute(int first, int before, int row)
     {
         if (_log.Routes[before] != _log.Routes[row])
             return true;
 
         DateTime then = _log.TimeAt(before), now = _log.TimeAt(row);
-        return _log.Routes[row] == NameColumn.Blank ? now.Date != then.Date || now - then > _gap : now.Date != then.Date && now - then > Rest;
+        return _log.Routes[row] == NameColumn.Blank ? now.Date != then.Date || now - then > _gap : now.Date != _log.TimeAt(first).Date && now - then > Rest;
     }
 
     /// <summary>By route and time, then by latitude and longitude.</summary>

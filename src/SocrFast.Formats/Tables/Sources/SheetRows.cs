@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using SocrFast.Formats.Files;
@@ -17,11 +16,13 @@ internal sealed class SheetRows : IRowSource
     {
         _name = name;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var bytes = new MemoryStream(InputFile.ReadAll(input, name).ToArray());
+        var bytes = new MemoryStream();
+        bytes.Write(InputFile.ReadAll(input, name).Span);
         _reader = Guard(() =>
         {
             if (input.Start[0] == 'P')
-                CheckUnpackedSize(bytes);
+                WorkbookArchive.Prepare(bytes, name);
+            bytes.Position = 0;
             return ExcelReaderFactory.CreateReader(bytes);
         });
     }
@@ -75,17 +76,6 @@ internal sealed class SheetRows : IRowSource
     /// <summary>A time of day alone comes dated before 1900.</summary>
     private static string Spell(DateTime time) =>
         time.ToString(time.Year < 1900 ? "HH:mm:ss" : time.TimeOfDay.TotalSeconds < 1 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
-
-    private void CheckUnpackedSize(MemoryStream bytes)
-    {
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            if (archive.Entries.Sum(entry => (double)entry.Length) > Math.Clamp(bytes.Length * FileLimits.UnpackRatio, FileLimits.FreelyUnpackedBytes, FileLimits.WholeBytes))
-                throw new InputException($"{_name}: it unpacks to more than {FileLimits.UnpackRatio} times its size, or to more than {FileLimits.WholeBytes / 1_000_000_000} GB. Save it as CSV.");
-        }
-
-        bytes.Position = 0;
-    }
 
     /// <summary>ExcelDataReader meets a damaged file with errors of every kind.</summary>
     private T Guard<T>(Func<T> read)

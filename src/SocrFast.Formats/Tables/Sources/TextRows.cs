@@ -20,7 +20,7 @@ internal sealed class TextRows : IRowSource
         char separator = ",;\t|".MaxBy(candidate => lines.Select(line => line.Split(candidate)).Max(cells => (knownColumns(cells), cells.Length)));
         Separator = separator;
         _guard = new QuoteGuard(text, first, separator, name);
-        _reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer }.From(_guard);
+        _reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true }.From(_guard);
     }
 
     public int Row => _reader.Current.LineNumberFrom;
@@ -35,7 +35,10 @@ internal sealed class TextRows : IRowSource
     {
         get
         {
-            ReadOnlySpan<char> cell = _reader.Current[column].Span;
+            // Sep's own trimming and unescaping, used together, can also take the spaces inside the quotation marks.
+            ReadOnlySpan<char> cell = _reader.Current[column].Span.Trim(' ');
+            if (cell is ['"', .. var inner, '"'])
+                cell = inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
             return _guard.HasStrays && cell.Contains(QuoteGuard.Stray) ? cell.ToString().Replace(QuoteGuard.Stray, '"') : cell;
         }
     }

@@ -1,0 +1,48 @@
+#!/usr/bin/env python3
+"""Times `socr fit` on a synthetic log of the paper's size, and on one ten times as long.
+
+    fit.py SOCR [RUNS]
+
+Each log is fitted as it stands, and again with its routes and districts left to be found. Prints the best wall time
+of RUNS (3) and the peak memory. Exits 1 if ten times the log takes over twelve times as long, or 1 GB. Linux only.
+"""
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+PAPER_ROUTES = 23_074
+CASES = {"named": [], "found": ["--column", "route=", "--column", "district="]}
+
+
+def measure(command: list) -> tuple[float, float]:
+    """Wall seconds, and peak resident MB."""
+    started = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"failed: {' '.join(map(str, command))}")
+    return time.perf_counter() - started, usage.ru_maxrss / 1024
+
+
+def main(socr: str, runs: str = "3") -> int:
+    paper_seconds, missed = {}, False
+    print("deliveries  routes and districts  seconds  peak MB  times as long")
+    with tempfile.TemporaryDirectory() as folder:
+        log, model = Path(folder, "history.csv"), Path(folder, "model.json")
+        for scale in (1, 10):
+            measure([socr, "generate", "history", "--routes", str(scale * PAPER_ROUTES), "--out", log])
+            with log.open("rb") as lines:
+                deliveries = sum(1 for _ in lines) - 1
+            for case, options in CASES.items():
+                times, peaks = zip(*(measure([socr, "fit", log, "--out", model, *options]) for _ in range(int(runs))))
+                ratio = min(times) / paper_seconds.setdefault(case, min(times))
+                missed |= ratio > 12 or max(peaks) >= 1000
+                print(f"{deliveries:>10,}  {case:<20}  {min(times):7.2f}  {max(peaks):7.0f}  {ratio:13.1f}", flush=True)
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]) if len(sys.argv) in (2, 3) else __doc__)

@@ -1,0 +1,85 @@
+using System.IO.Compression;
+using System.Security;
+using System.Text;
+using SocrFast.Formats;
+using SocrFast.Formats.Files;
+using SocrFast.Formats.Tables;
+using SocrFast.Learning;
+
+namespace SocrFast.Tests.Tables;
+
+/// <summary>A dispatcher's folder: the frozen model, the tables that a test writes, and the warnings heard.</summary>
+internal sealed class Day : IDisposable
+{
+    public static FleetModel Model { get; } = ModelFile.Read(Sample("model-1.json"));
+
+    public Scratch Files { get; } = new();
+
+    public List<string> Warnings { get; } = [];
+
+    public static string Sample(string name) => Folders.Repository($"tests/SocrFast.Tests/Formats/Frozen/{name}");
+
+    public static DeliveryLog Log(string text, TableSettings? settings = null) => Log(Encoding.UTF8.GetBytes(text), settings);
+
+    public static DeliveryLog Log(byte[] bytes, TableSettings? settings = null) =>
+        HistoryTable.Read(InputFile.Open(new MemoryStream(bytes), "log.csv"), "log.csv", settings ?? new TableSettings());
+
+    public static void Refused(Action read, params string[] phrases)
+    {
+        string message = Assert.Throws<InputException>(read).Message;
+        Assert.All(phrases, phrase => Assert.Contains(phrase, message, StringComparison.Ordinal));
+    }
+
+    /// <summary>A sheet's XML. A number is a number, and a pair is a number in a style: 1 for a date and time, 2 for 000, 3 for a time.</summary>
+    public static string Sheet(params object[][] rows)
+    {
+        static string Cell(object value, string at) => value switch
+        {
+            (double number, int style) => FormattableString.Invariant($"<c r='{at}' s='{style}'><v>{number}</v></c>"),
+            "#REF!" => $"<c r='{at}' t=\"e\"><v>#REF!</v></c>",
+            string text => $"<c r='{at}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+            _ => FormattableString.Invariant($"<c r='{at}'><v>{value}</v></c>"),
+        };
+
+        return "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>\n"
+            + string.Concat(rows.Select((row, y) => $"<row r='{y + 1}'>{string.Concat(row.Select((value, x) => Cell(value, $"{(char)('A' + x)}{y + 1}")))}</row>\n"))
+            + "</sheetData></worksheet>";
+    }
+
+    public static byte[] Workbook(params string[] sheets)
+    {
+        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        int[] numbers = [.. Enumerable.Range(1, sheets.Length)];
+        (string Name, string Xml)[] parts =
+        [
+            ("workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>"),
+            ("_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")) + "</Relationships>"),
+            ("styles.xml", $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs>"
+                + string.Concat(new[] { 0, 22, 164, 20 }.Select(format => $"<xf numFmtId='{format}' applyNumberFormat='1'/>")) + "</cellXfs></styleSheet>"),
+            .. numbers.Select(n => ($"worksheets/sheet{n}.xml", sheets[n - 1])),
+        ];
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string xml) in parts)
+            {
+                using var writer = new StreamWriter(archive.CreateEntry("xl/" + name).Open());
+                writer.Write(xml);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    public Instance Stops(string text, string? couriers = null, StopTableSettings? settings = null) => Stops(Encoding.UTF8.GetBytes(text), couriers, settings);
+
+    public Instance Stops(byte[] bytes, string? couriers = null, StopTableSettings? settings = null) => StopTable.Read(
+        Files.Write("stops.csv", bytes), Model, (settings ?? new()) with { CouriersPath = couriers is null ? null : Files.Write("couriers.csv", couriers) }, Warnings.Add);
+
+    public Plan Plan(string text, Instance instance) => PlanFile.Read(Files.Write("plan.csv", text), instance, new ReadSettings { Warn = Warnings.Add });
+
+    public void Heard(string phrase) => Assert.Contains(Warnings, warning => warning.Contains(phrase, StringComparison.Ordinal));
+
+    public void Dispose() => Files.Dispose();
+}

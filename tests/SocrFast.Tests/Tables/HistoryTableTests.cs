@@ -1,0 +1,88 @@
+using SocrFast.Formats.Tables;
+using SocrFast.Learning;
+
+namespace SocrFast.Tests.Tables;
+
+public sealed class HistoryTableTests
+{
+    private static readonly DateTime FourthOfMarch = new(2025, 3, 4, 14, 5, 0);
+
+    [Theory]
+    [InlineData(null, "2025-03-04T14:05:00")]
+    [InlineData(null, "2025-03-04 14:05:00.000000000+08:00")]
+    [InlineData(null, "2025/3/4 14:05")]
+    [InlineData(null, "2025年3月4日 14:05")]
+    [InlineData(null, "04.03.2025 14:05")]
+    [InlineData(null, "4 Mar 2025 14:05")]
+    [InlineData(null, "March 4, 2025 2:05 PM")]
+    [InlineData(null, "04-Mar-25 14:05")]
+    [InlineData(null, "20250304140500")]
+    [InlineData(null, "45720.5868055556")]
+    [InlineData(null, "1741097100")]
+    [InlineData(null, "04/03/2025 14:05", "13/03/2025 09:00")]
+    [InlineData(null, "3/4/25 2:05 PM", "3/13/25 9:00 AM")]
+    [InlineData("MM/dd/yyyy HH:mm", "03/04/2025 14:05")]
+    [InlineData("dd/MM/yyyy HH:mm", "4/3/2025 14:05:00")]
+    [InlineData("yy/MM/dd HH:mm", "25/03/04 14:05")]
+    public void Dates_are_read_in_their_usual_spellings(string? pattern, params string[] times) => Assert.Equal(FourthOfMarch, Times(pattern, times)[0].Time);
+
+    [Theory]
+    [InlineData(null, "row 2: time is \"03/04/2025 09:00\". That is ambiguous", "03/04/2025 09:00", "04/04/2025 09:00")]
+    [InlineData(null, "but row 2 has not", "13/03/2025 09:00", "03/14/2025 09:00")]
+    [InlineData(null, "--time-format", "09-25 11:32:00")]
+    [InlineData(null, "--time-format", "4 March 14:05")]
+    [InlineData(null, "no such day", "2025-02-30 09:00")]
+    [InlineData("MM-dd HH:mm", "does not match", "noon")]
+    [InlineData("yyyy-MM-dd hh:mm", "H the hour of 24", "2025-03-04 12:30")]
+    [InlineData("%Y-%m-%d %H:%M", ".NET pattern", "2025-03-04 12:30")]
+    public void A_doubtful_time_is_refused(string? pattern, string phrase, params string[] times) => Day.Refused(() => Times(pattern, times), phrase);
+
+    [Fact]
+    public void Times_without_a_year_may_run_over_new_year()
+    {
+        DeliveryLog log = Times("MM-dd HH:mm", "01-01 09:00", "12-31 09:00", "02-29 09:00");
+        Assert.Equal(TimeSpan.FromDays(1), log[0].Time - log[1].Time);
+        Assert.Contains("no year", Assert.Single(log.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_date_may_have_its_own_column_and_a_sheet_its_own_dates()
+    {
+        Assert.Equal(FourthOfMarch, Day.Log("Driver,Date,Time,x,y\na,2025-03-04,14:05,1,2")[0].Time);
+        DeliveryLog log = Day.Log(Day.Workbook(Day.Sheet(
+            ["courier", "date", "time", "x", "y"], ["a", "", (45720.5868055555, 1), 1, 2], ["a", (45720.0, 1), (0.5868055555, 3), 1, 2])));
+        Assert.Equal([FourthOfMarch, FourthOfMarch], [log[0].Time, log[1].Time]);
+    }
+
+    [Fact]
+    public void Rows_that_cannot_be_used_are_counted_and_named()
+    {
+        string sound = string.Concat(Enumerable.Repeat("a,2025-03-04 09:00,52.5,13.4,r1,0.5\n", 60));
+        DeliveryLog log = Day.Log("courier,time,lat,lon,route,leg_km\n,2025-03-04 09:00,52.5,13.4\nb,,52.5,13.4\nb,2025-03-04 09:00,,13.4\nb,2025-03-04 09:00,0,0\n"
+            + "b,2025-03-04 09:00,13.4,52.5,r2,7\nb,2025-03-04 09:00,42.5,13.4,r2,7\n" + sound);
+
+        Assert.Equal(60, log.Count);
+        Assert.Equal(new Delivery("a", new DateTime(2025, 3, 4, 9, 0, 0), Place.Geographic(52.5, 13.4)) { Route = "r1", LegKm = 0.5 }, log[0]);
+        Assert.Equal([1, 1, 1, 1, 2], log.LeftOut.Select(rows => rows.Count));
+        Assert.Matches("row 6 .*swapped; row 7 lies 1,112 km from the rest", log.Warnings[^1]);
+    }
+
+    [Theory]
+    [InlineData(",a,b\na,0,2\nb,3,0", 3)]
+    [InlineData("Road km\ndistrict;b;a\nb;0;3\na;2;0", 3)]
+    [InlineData("from,to,km\na,b,2\nb,a,3", 3)]
+    [InlineData("from,to,km\na,b,2", 2)]
+    public void District_distances_are_a_matrix_or_a_list(string text, double back)
+    {
+        using var files = new Scratch();
+        var options = new HistoryOptions { DistrictDistances = DistrictDistanceTable.Read(files.Write("km.csv", text), new TableSettings(), _ => { }) };
+        const string Log = "courier,time,x,y,district\nc,2025-03-04 09:00,0,0,b\nc,2025-03-04 09:10,9,9,a\n";
+
+        DistanceMatrix km = new History(Day.Log(Log), options).DistrictKm;
+        Assert.Equal([0, 2, back, 0], [km[0, 0], km[0, 1], km[1, 0], km[1, 1]]);
+        Day.Refused(() => _ = new History(Day.Log(Log + "c,2025-03-04 09:20,5,5,z"), options), "lacks districts that the log names: z");
+    }
+
+    private static DeliveryLog Times(string? pattern, params string[] times) =>
+        Day.Log("courier;time;x;y\n" + string.Concat(times.Select(time => $"a;{time};1;2\n")), new TableSettings { TimeFormat = pattern });
+}
