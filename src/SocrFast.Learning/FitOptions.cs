@@ -1,3 +1,5 @@
+using static SocrFast.Setting;
+
 namespace SocrFast.Learning;
 
 /// <summary>How a log becomes routes and districts.</summary>
@@ -26,12 +28,6 @@ public record HistoryOptions
         Require(RouteGap > TimeSpan.Zero, "route-gap", RouteGap.TotalMinutes, "Give a number of minutes above 0.");
         Require(Districts is >= 1 and <= Limits.Districts, "districts", Districts, $"Give a whole number from 1 to {Limits.Districts}.");
         Require(Recent is null or > 0, "recent", Recent, "Give a number of routes, 1 or more.");
-    }
-
-    private protected static void Require(bool holds, string option, object? value, string cure)
-    {
-        if (!holds)
-            throw new InputException(FormattableString.Invariant($"--{option} is {value}. {cure}"));
     }
 }
 

@@ -49,6 +49,9 @@ internal static class CourierTable
         while (table.Next())
         {
             string name = rows.Claim(ids.Find(table.Id(id), table) ?? table.Id(id));
+            if (!known.ContainsKey(name) && Role.Plain(name) is "total" or "totals" or "grandtotal")
+                throw table.Error(id, "That looks like a row of totals, and not a courier. Delete the row.");
+
             table.NoteDecimalMark(deadline);
             couriers.Add((known.GetValueOrDefault(name) ?? new Courier(name) { Familiarity = fleet }) with
             {

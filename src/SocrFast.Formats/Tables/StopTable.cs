@@ -30,7 +30,8 @@ public static class StopTable
         Depot? depot = DepotOf(settings, model, area);
         Courier[] couriers = CourierTable.Roster(model, settings, warn);
         List<Stop> stops = ReadStops(table, model, couriers, area);
-        return new Instance(model.Day(stops, couriers) with { Name = Path.GetFileName(path)[..Path.GetFileName(path).LastIndexOf(InputFile.Extension(path), StringComparison.OrdinalIgnoreCase)], Depot = depot });
+        string file = Path.GetFileName(path), name = file[..file.LastIndexOf(InputFile.Extension(path), StringComparison.OrdinalIgnoreCase)];
+        return new Instance(model.Day(stops, couriers) with { Name = name, Depot = depot });
     }
 
     internal static Instance Read(string path, ReadSettings settings) => Read(

@@ -20,7 +20,7 @@ public sealed class FitTests : IDisposable
         List<double> misses = [];
         for (int seed = 1; seed <= 5; seed++)
         {
-            var recipe = new HistoryRecipe { Routes = 3000, Couriers = 40, CalmEffect = 0.02, Seed = seed };
+            var recipe = new HistoryRecipe { Routes = 3000, Couriers = 40, Seed = seed };
             var log = new DeliveryLog();
             foreach (SyntheticDelivery row in new HistoryGenerator(recipe).Deliveries())
                 log.Add(new Delivery(row.Courier, row.Time, row.Place) { Route = row.Route, District = row.District });

@@ -38,6 +38,9 @@ public sealed class StopTableTests : IDisposable
     }
 
     [Fact]
+    public void A_row_of_totals_is_not_a_courier() => Day.Refused(() => _day.Stops(OneStop, "courier,capacity\n007,5\nTotal,5\n"), "couriers.csv, row 3", "totals");
+
+    [Fact]
     public void A_stop_keeps_its_district_or_gets_the_nearest()
     {
         Instance instance = _day.Stops("id,lat,lon,district\na,52.55,13.4,south\nb,52.55,13.4,\nc,52.45,13.4,docks\n");

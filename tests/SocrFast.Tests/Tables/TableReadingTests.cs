@@ -41,6 +41,10 @@ public sealed class TableReadingTests : IDisposable
         Day.Refused(() => _day.Stops(Encoding.GetEncoding("gbk").GetBytes("id,lat,lon,note\n1,52.5,13.4,吉林市\n")), "row 2", "--encoding");
 
     [Fact]
+    public void One_stray_byte_does_not_turn_utf8_into_western_text() =>
+        Day.Refused(() => _day.Stops([.. "id,lat,lon,note\n1,52.5,13.4,No"u8, 0xEB, .. " Löf\n"u8]), "row 2", "EB");
+
+    [Fact]
     public void Characters_and_quoted_cells_survive_the_edges_of_blocks()
     {
         string note = new('é', 37);
@@ -64,6 +68,10 @@ public sealed class TableReadingTests : IDisposable
         Assert.Equal(_day.Stops(Clean).Stops, _day.Stops(book).Stops);
         _day.Heard("only the sheet \"S2\"");
     }
+
+    [Fact]
+    public void The_frozen_workbook_equals_its_text() =>
+        Assert.Equal(_day.Stops(File.ReadAllBytes(Day.Sample("stops.csv"))).Stops, _day.Stops(File.ReadAllBytes(Day.Sample("stops.xlsx"))).Stops);
 
     [Fact]
     public void A_workbooks_error_cell_is_not_a_blank() =>

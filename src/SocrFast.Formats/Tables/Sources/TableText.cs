@@ -73,9 +73,10 @@ internal sealed class TableText
 
     private Encoding Guess(ReadOnlySpan<byte> bytes)
     {
-        // A block may end in the middle of a character. Text that begins as UTF-8 and then breaks is damaged, and decoding says where.
+        // A block may end in the middle of a character. Text with UTF-8's own accents among other bytes is damaged, and decoding says where.
         int first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)127);
-        if (Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _, replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes) != OperationStatus.InvalidData || valid > 0)
+        OperationStatus status = Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _, replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes);
+        if (status != OperationStatus.InvalidData || valid > 0 || Encoding.UTF8.GetString(bytes).AsSpan().ContainsAnyInRange('\u00c0', '\u00ff'))
             return new UTF8Encoding(false, true);
 
         RefuseOtherScripts(bytes);
