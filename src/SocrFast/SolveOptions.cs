@@ -90,21 +90,15 @@ public sealed record SolveOptions
     /// <summary>Refuses options that make no sense, so that a caller can ask before it reads an instance.</summary>
     internal void Validate()
     {
-        Require(Enum.IsDefined(Objective), "objective", Objective, "Use socr, sor, vrpd or robust.");
-        Require(Enum.IsDefined(Norm), "norm", Norm, "Use linf, l2 or l1.");
-        Require(Enum.IsDefined(Method), "method", Method, "Use tabu, paper, exact or benders.");
-        Require(Alpha is >= 0 and <= Limits.Magnitude, "alpha", Alpha, "Give the share of extra distance as 0 or more, such as 0.2 for 20%.");
-        Require(ReferenceDistance is null or (>= 0 and <= Limits.Magnitude), "reference-distance", ReferenceDistance, "Give the shortest plan's km, 0 or more.");
-        Require(TimeLimit is not { Ticks: <= 0 }, "time-limit", TimeLimit?.TotalSeconds, "Give a number of seconds above 0.");
-        Require(Iterations is null or > 0, "iterations", Iterations, "Give a whole number, 1 or more.");
-        Require(double.IsFinite(Target ?? 0), "target", Target, "Give a finite number.");
-        Require(Threads is >= 1 and <= Limits.Threads, "threads", Threads, $"Give a whole number from 1 to {Limits.Threads}, or leave it out to use every core.");
-        Require(Buffer >= TimeSpan.Zero, "buffer", Buffer.TotalMinutes, "Give a number of minutes, 0 or more.");
-    }
-
-    private static void Require(bool holds, string option, object? value, string cure)
-    {
-        if (!holds)
-            throw new InputException(FormattableString.Invariant($"--{option} is {value}. {cure}"));
+        Setting.Require(Enum.IsDefined(Objective), "objective", Objective, "Use socr, sor, vrpd or robust.");
+        Setting.Require(Enum.IsDefined(Norm), "norm", Norm, "Use linf, l2 or l1.");
+        Setting.Require(Enum.IsDefined(Method), "method", Method, "Use tabu, paper, exact or benders.");
+        Setting.Require(Alpha is >= 0 and <= Limits.Magnitude, "alpha", Alpha, "Give the share of extra distance as 0 or more, such as 0.2 for 20%.");
+        Setting.Require(ReferenceDistance is null or (>= 0 and <= Limits.Magnitude), "reference-distance", ReferenceDistance, "Give the shortest plan's km, 0 or more.");
+        Setting.Require(TimeLimit is not { Ticks: <= 0 }, "time-limit", TimeLimit?.TotalSeconds, "Give a number of seconds above 0.");
+        Setting.Require(Iterations is null or > 0, "iterations", Iterations, "Give a whole number, 1 or more.");
+        Setting.Require(double.IsFinite(Target ?? 0), "target", Target, "Give a finite number.");
+        Setting.Require(Threads is >= 1 and <= Limits.Threads, "threads", Threads, $"Give a whole number from 1 to {Limits.Threads}, or leave it out to use every core.");
+        Setting.Require(Buffer >= TimeSpan.Zero, "buffer", Buffer.TotalMinutes, "Give a number of minutes, 0 or more.");
     }
 }

@@ -1,140 +1,168 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using CommunityToolkit.HighPerformance;
 
 namespace SocrFast.Calm;
 
-/// <content>One dual pivot: cut the tree at a flow that is out of bounds, and join the halves by the cheapest arc.</content>
+/// <content>
+/// One dual pivot: cut the tree at a flow that is out of bounds, and join the halves by the cheapest arc. On problems this small a
+/// wrongly guessed branch costs as much as a whole pass, so a row's number rides in a value's last bits and one minimum finds both.
+/// </content>
 internal sealed partial class TransportSimplex
 {
-    /// <summary>Computes the basic flows, and picks the one furthest out of bounds; under Bland's rule, the first.</summary>
-    private bool FindLeavingArc(bool bland, out Arc leaving)
+    private const long TagBits = (1 << 12) - 1;
+
+    /// <summary>Computes the basic flows, and picks the one furthest out of bounds.</summary>
+    private bool FindLeavingArc(out Arc leaving)
     {
         Span<int> order = Order;
-        foreach (int row in order)
-            RowAt(row).Flow = RowAt(row).Supply - _total * RowAt(row).HomeShare;
-        for (int position = 1; position < order.Length; position++)
-            ColumnAt(RowAt(order[position]).Link).HomeFlow = Demand(RowAt(order[position]).Link);
+        ref Row rows = ref RowAt(0);
+        ref Column columns = ref ColumnAt(0);
+        double total = _total, worst = 0;
+        foreach (int row in order[1..])
+        {
+            ref Row state = ref Unsafe.Add(ref rows, row);
+            ref Column link = ref Unsafe.Add(ref columns, state.Link);
+            (state.Flow, link.HomeFlow) = (state.Supply - total * state.HomeShare, total * link.Share);
+        }
 
-        double worst = -Dust;
-        int worstRow = None;
         for (int position = order.Length - 1; position > 0; position--)
         {
-            int row = order[position], link = RowAt(row).Link;
-            double flow = RowAt(row).Flow;
-            RowAt(Home(link)).Flow += flow;
-            ColumnAt(link).HomeFlow -= flow;
+            int row = order[position], link = Unsafe.Add(ref rows, row).Link;
+            double flow = Unsafe.Add(ref rows, row).Flow;
+            Unsafe.Add(ref rows, Home(link)).Flow += flow;
+            Unsafe.Add(ref columns, link).HomeFlow -= flow;
+            worst = double.MinNative(worst, Tagged(flow, 2 * row));
         }
 
-        for (int position = 1; position < order.Length; position++)
-        {
-            int row = order[position];
-            double least = double.MinNative(RowAt(row).Flow, ColumnAt(RowAt(row).Link).HomeFlow);
-            worstRow = least < worst ? row : worstRow;
-            worst = double.MinNative(worst, least);
-        }
-
-        leaving = default;
-        if (worstRow == None)
-            return false;
-
-        int column = RowAt(worstRow).Link;
-        leaving = bland ? FirstArcOutOfBounds() : new Arc(RowAt(worstRow).Flow == worst ? worstRow : Home(column), column, -worst);
-        return true;
-    }
-
-    private Arc FirstArcOutOfBounds()
-    {
-        var first = new Arc(int.MaxValue, int.MaxValue, 0);
-        foreach (int row in Order[1..])
-        {
-            int link = RowAt(row).Link;
-            foreach (Arc arc in (ReadOnlySpan<Arc>)[new(row, link, -RowAt(row).Flow), new(Home(link), link, -ColumnAt(link).HomeFlow)])
-            {
-                if (arc.Shortfall > Dust && (arc.Column < first.Column || (arc.Column == first.Column && arc.Row < first.Row)))
-                    first = arc;
-            }
-        }
-
-        return first;
+        foreach (int row in order[1..])
+            worst = double.MinNative(worst, Tagged(Unsafe.Add(ref columns, Unsafe.Add(ref rows, row).Link).HomeFlow, 2 * row + 1));
+        leaving = new Arc(TagOf(worst) >> 1, TagOf(worst) & 1, -Tagged(worst, 0));
+        return leaving.Shortfall > Dust;
     }
 
     /// <returns>Whether the dual objective rose.</returns>
-    private bool Pivot(in Arc leaving, bool bland)
+    private bool Pivot(Arc leaving)
     {
-        // A home arc below 0 means that the rows under its column send more than the column's demand: they have stops to spare.
-        // A link below 0 means that the row's subtree is short of stops, so the root's side has them to spare.
-        bool columnLeads = Home(leaving.Column) == leaving.Row;
-        int spareSide = columnLeads ? 1 : 0;
-        MarkDetached(columnLeads ? None : leaving.Row, columnLeads ? leaving.Column : None);
-        PriceColumns(spareSide);
-        _slack.DangerousGetReferenceAt(leaving.Column) = double.PositiveInfinity;
+        int cut = MarkDetached(leaving);
+        PriceColumns(leaving.IsHome, cut);
 
         // The long step: a column that cannot take all that is spare goes to its upper bound, and the ratio test goes on.
         for (double spare = leaving.Shortfall - Dust; ;)
         {
-            int column = LeastSlack(out double slack);
-            int row = CheapestRow(column, spareSide);
-            if (bland || ColumnAt(column).Links > 0 || Demand(column) >= spare)
+            int column = LeastSlack(out double slack), row = TagOf(_offer.DangerousGetReferenceAt(column));
+            if (ColumnAt(column).Links > 0 | Demand(column) >= spare)
             {
-                Rejoin(leaving, columnLeads, row, column);
-                return slack > 1e-12 * (1 + Cost(row, column));
+                Rejoin(leaving, row, column);
+                return slack > Tie(row, column);
             }
 
             spare -= Demand(column);
             Rehome(column, row);
-            _slack.DangerousGetReferenceAt(column) = double.PositiveInfinity;
+            Close(column);
         }
     }
 
-    private void MarkDetached(int topRow, int topColumn)
+    /// <summary>A pivot by Bland's rule: of the arcs that may leave, and of those that may enter, the first by column and then by row.</summary>
+    private bool PivotSafely()
     {
-        Span<int> order = Order;
-        RowAt(order[0]).Detached = 0;
-        for (int position = 1; position < order.Length; position++)
+        (Arc leaving, long first) = (default, long.MaxValue);
+        foreach (int row in Order[1..])
         {
-            int row = order[position], link = RowAt(row).Link;
-            RowAt(row).Detached = RowAt(Home(link)).Detached | (row == topRow ? 1 : 0) | (link == topColumn ? 1 : 0);
-        }
-    }
-
-    /// <summary>The least reduced cost from the side with stops to spare into each column of the other side; infinity for its own.</summary>
-    private void PriceColumns(int spareSide)
-    {
-        Span<int> order = Order;
-        for (int column = 0; column < _stride; column += Vector256<double>.Count)
-        {
-            Vector256<long> homes = Vector256.LoadUnsafe(ref _home.DangerousGetReferenceAt(column));
-            Vector256<double> offer = Vector256.Create(double.PositiveInfinity), dual = Vector256.Create(double.NegativeInfinity);
-            foreach (int row in order)
+            int link = RowAt(row).Link;
+            foreach (Arc arc in (ReadOnlySpan<Arc>)[new(row, 0, -RowAt(row).Flow), new(row, 1, -ColumnAt(link).HomeFlow)])
             {
-                Vector256<double> reduced = Vector256.LoadUnsafe(ref Cost(row, column)) - Vector256.Create(RowAt(row).Potential);
-                Vector256<long> other = Vector256.Create(-(long)(RowAt(row).Detached ^ spareSide));
-                offer = Vector256.MinNative(offer, Vector256.ConditionalSelect(other.AsDouble(), Vector256.Create(double.PositiveInfinity), reduced));
-                dual = Vector256.ConditionalSelect((Vector256.Equals(homes, Vector256.Create((long)row)) & other).AsDouble(), reduced, dual);
+                long rank = (long)link << 32 | (uint)(arc.IsHome == 1 ? Home(link) : row);
+                if (arc.Shortfall > Dust && rank < first)
+                    (leaving, first) = (arc, rank);
+            }
+        }
+
+        PriceColumns(leaving.IsHome, MarkDetached(leaving));
+        LeastSlack(out double least);
+        for (int column = 0; ; column++)
+        {
+            int entering = int.MaxValue;
+            foreach (int row in double.IsFinite(_slack[column]) ? Order : [])
+            {
+                if (RowAt(row).Detached == leaving.IsHome && ReducedCost(row, column) - ReducedCost(Home(column), column) <= least + Tie(row, column))
+                    entering = Math.Min(entering, row);
             }
 
-            (offer - dual).StoreUnsafe(ref _slack.DangerousGetReferenceAt(column));
+            if (entering < int.MaxValue)
+            {
+                bool rises = least > Tie(entering, column);
+                Rejoin(leaving, entering, column);
+                return rises;
+            }
         }
     }
 
-    private int CheapestRow(int column, int side)
+    /// <summary>Marks the rows that the leaving arc cuts off from the root, and returns that arc's column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int MarkDetached(Arc leaving)
     {
-        ReadOnlySpan<double> barred = [0, double.PositiveInfinity];
-        double least = double.PositiveInfinity;
-        int cheapest = None;
-        foreach (int row in Order)
+        Span<int> order = Order;
+        int cut = RowAt(leaving.Row).Link, topColumn = cut | (leaving.IsHome - 1);
+        RowAt(order[0]).Detached = 0;
+        foreach (int row in order[1..])
         {
-            double reduced = ReducedCost(row, column) + barred.DangerousGetReferenceAt(RowAt(row).Detached ^ side);
-            cheapest = reduced < least || (reduced == least && row < cheapest) ? row : cheapest;
-            least = double.MinNative(least, reduced);
+            int link = RowAt(row).Link;
+            RowAt(row).Detached = RowAt(Home(link)).Detached | (row == leaving.Row ? 1 : 0) | (link == topColumn ? 1 : 0);
         }
 
-        return cheapest;
+        return cut;
+    }
+
+    /// <summary>
+    /// Finds the cheapest arc into each column of the side that is short of stops, and its slack; other columns get infinity. A home
+    /// arc below 0 means that the detached rows have stops to spare, and a link below 0 that the root's side has.
+    /// </summary>
+    private void PriceColumns(int spareSide, int cut)
+    {
+        Span<int> order = Order;
+        ref Row rows = ref RowAt(0);
+        ref double cost = ref _cost.DangerousGetReference();
+        int stride = _stride;
+        foreach (int row in order)
+        {
+            ref Row state = ref Unsafe.Add(ref rows, row);
+            int isShort = state.Detached ^ spareSide;
+            (state.Tag, state.ShortTag, state.Offset) = (row, row - (1L - isShort << 32), state.Potential - Barred.DangerousGetReferenceAt(isShort));
+        }
+
+        for (int column = 0; column < stride; column += Vector256<double>.Count)
+        {
+            Vector256<long> homes = Vector256.LoadUnsafe(ref _home.DangerousGetReferenceAt(column));
+            Vector256<double> offer = Vector256.Create(double.MaxValue), dual = Vector256.Create(double.NegativeInfinity);
+            foreach (int row in order)
+            {
+                ref Row state = ref Unsafe.Add(ref rows, row);
+                Vector256<double> km = Vector256.LoadUnsafe(ref cost, (nuint)(row * stride + column));
+                offer = Vector256.MinNative(offer, ((km - Vector256.Create(state.Offset)).AsInt64() & Vector256.Create(~TagBits) | Vector256.Create(state.Tag)).AsDouble());
+                dual = Vector256.ConditionalSelect(Vector256.Equals(homes, Vector256.Create(state.ShortTag)).AsDouble(), km - Vector256.Create(state.Potential), dual);
+            }
+
+            offer.StoreUnsafe(ref _offer.DangerousGetReferenceAt(column));
+            Vector256<long> isCut = Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)cut - column));
+            Vector256.ConditionalSelect(isCut.AsDouble(), Vector256.Create(double.PositiveInfinity), offer - dual).StoreUnsafe(ref _slack.DangerousGetReferenceAt(column));
+        }
+    }
+
+    /// <summary>Takes a column out of the ratio test. It writes a whole vector, since reading one just after a narrower write is slow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Close(int column)
+    {
+        ref double slack = ref _slack.DangerousGetReferenceAt(column & -Vector256<double>.Count);
+        Vector256<long> isClosed = Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)column & (Vector256<double>.Count - 1)));
+        Vector256.ConditionalSelect(isClosed.AsDouble(), Vector256.Create(double.PositiveInfinity), Vector256.LoadUnsafe(ref slack)).StoreUnsafe(ref slack);
     }
 
     /// <summary>Hangs the detached subtree from the entering arc, by turning round the path from that arc up to the leaving one.</summary>
-    private void Rejoin(in Arc leaving, bool columnLeads, int enteringRow, int enteringColumn)
+    private void Rejoin(Arc leaving, int enteringRow, int enteringColumn)
     {
+        // The path ends at the leaving arc's row; or, for a home arc, at the row that takes over its column.
+        int cut = RowAt(leaving.Row).Link;
         Span<int> order = Order;
         int count = 0;
         foreach (int kept in order)
@@ -143,8 +171,8 @@ internal sealed partial class TransportSimplex
             count += 1 - RowAt(kept).Detached;
         }
 
-        int attached = count, row = enteringRow, column = enteringColumn;
-        if (!columnLeads)
+        int row = enteringRow, column = enteringColumn;
+        if (leaving.IsHome == 0)
         {
             row = Home(column);
             Rehome(column, enteringRow);
@@ -157,30 +185,41 @@ internal sealed partial class TransportSimplex
             ColumnAt(column).Links++;
             ColumnAt(above).Links--;
             _nextOrder[count++] = row;
-            if (row == leaving.Row)
+            if (above == cut)
+            {
+                Rehome(above, leaving.IsHome == 1 ? row : parent);
                 break;
+            }
 
             Rehome(above, row);
-            if (parent == leaving.Row && columnLeads)
-                break;
             (row, column) = (parent, above);
         }
 
         foreach (int rest in order)
         {
-            if (RowAt(rest).Detached == 1)
-                _nextOrder[count++] = rest;
+            _nextOrder[count] = rest;
+            count += RowAt(rest).Detached;
         }
 
-        for (int position = 0; position < order.Length; position++)
-            order[position] = _nextOrder[position];
-        foreach (int moved in order[attached..])
+        for (int position = 1; position < order.Length; position++)
         {
-            int link = RowAt(moved).Link;
+            int moved = order[position] = _nextOrder[position], link = RowAt(moved).Link;
             RowAt(moved).Potential = Cost(moved, link) - ReducedCost(Home(link), link);
         }
     }
 
-    /// <summary>A basic flow that is <paramref name="Shortfall"/> below 0.</summary>
-    private readonly record struct Arc(int Row, int Column, double Shortfall);
+    /// <summary>Slacks closer than this are equal, but for rounding and tags.</summary>
+    private double Tie(int row, int column) => 4e-12 * (Cost(row, column) + Math.Abs(RowAt(row).Potential)) + 1e-300;
+
+    /// <summary>Added to the costs of a row that may not send, by whether it is on the short side.</summary>
+    private static ReadOnlySpan<double> Barred => [0, 1e300];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Tagged(double value, long tag) => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) & ~TagBits | tag);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TagOf(double value) => (int)(BitConverter.DoubleToInt64Bits(value) & TagBits);
+
+    /// <summary>A basic flow below 0: from a row to its link column, or, if <paramref name="IsHome"/> is 1, from that column's home.</summary>
+    private readonly record struct Arc(int Row, int IsHome, double Shortfall);
 }

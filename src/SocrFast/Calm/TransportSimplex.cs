@@ -21,6 +21,7 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
     private Column[] _columns = [];
     private double[] _cost = [];
     private double[] _slack = [];
+    private double[] _offer = [];
     private long[] _home = [];
 
     /// <summary>The first <see cref="_rowCount"/> are the rows in use, parents before children. The rest are free.</summary>
@@ -43,7 +44,7 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
         _rowCount = 0;
         _total = 0;
         if (_columns.Length < _stride)
-            (_columns, _slack, _home, _cost) = (new Column[_stride], new double[_stride], new long[_stride], new double[_rows.Length * _stride]);
+            (_columns, _slack, _offer, _home, _cost) = (new Column[_stride], new double[_stride], new double[_stride], new long[_stride], new double[_rows.Length * _stride]);
     }
 
     /// <summary>Makes room for a route in this many districts, so that no later call allocates.</summary>
@@ -56,7 +57,7 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
         Array.Resize(ref _rows, rows);
         Array.Resize(ref _order, rows);
         Array.Resize(ref _cost, rows * _columns.Length);
-        _nextOrder = new int[rows];
+        _nextOrder = new int[rows + 1];
         for (int row = had; row < rows; row++)
             _order[row] = row;
     }
@@ -86,8 +87,8 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
         if (_total <= 0)
             return 0;
 
-        for (int stalled = 0; FindLeavingArc(stalled >= StallLimit, out Arc leaving);)
-            stalled = Pivot(leaving, stalled >= StallLimit) ? 0 : stalled + 1;
+        for (int stalled = 0; FindLeavingArc(out Arc leaving);)
+            stalled = (stalled < StallLimit ? Pivot(leaving) : PivotSafely()) ? 0 : stalled + 1;
 
         double value = Value();
         DropEmptyRows();
@@ -296,6 +297,10 @@ internal sealed partial class TransportSimplex(DistanceMatrix districtKm)
 
         /// <summary>1 while a pivot has cut the row off from the root, else 0.</summary>
         public int Detached;
+
+        /// <summary>For pricing: the row's number; that number if it is on the short side, else none; and its potential, unless it is.</summary>
+        public long Tag, ShortTag;
+        public double Offset;
     }
 
     private struct Column

@@ -33,7 +33,8 @@ internal sealed class LegTable
         foreach (double leg in all)
             Longest = leg > Longest && double.IsFinite(leg) ? leg : Longest;
         RoadLimit = (Longest + 1) * _size;
-        all.Replace(double.PositiveInfinity, 2 * RoadLimit);
+        Longest = all.Contains(double.PositiveInfinity) ? 2 * RoadLimit : Longest;
+        all.Replace(double.PositiveInfinity, Longest);
 
         _from = _into = pool.Rent<float>(all.Length);
         for (int i = 0; i < all.Length; i++)
@@ -50,7 +51,7 @@ internal sealed class LegTable
 
     public bool IsSymmetric => _from == _into;
 
-    /// <summary>The longest leg that has a road.</summary>
+    /// <summary>The longest leg, which is any that has no road.</summary>
     public double Longest { get; }
 
     /// <summary>A route is longer than this exactly when it takes a leg that has no road.</summary>
@@ -82,7 +83,7 @@ internal sealed class LegTable
             Span<double> row = km.GetRowSpan(from);
             cloud?.DistancesFrom(from, row);
             for (int to = 0; (cloud is null || instance.Definition.RoundLegs) && to < row.Length; to++)
-                row[to] = instance.Leg(stops[from], stops[to]);
+                row[to] = cloud is null ? instance.Leg(stops[from], stops[to]) : Math.Floor(row[to] + 0.5);
         }
     }
 

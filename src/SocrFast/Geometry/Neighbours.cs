@@ -5,7 +5,7 @@ namespace SocrFast.Geometry;
 /// <summary>Each stop's nearest stops, itself first.</summary>
 internal sealed class Neighbours
 {
-    private const int Most = 64;
+    private const int Most = 48;
 
     private readonly int[] _nearest;
     private readonly int _count;
@@ -21,7 +21,7 @@ internal sealed class Neighbours
             // Ties go round from the stop itself, so that stops at one address do not all list the same few.
             for (int step = 0, other = stop; step < stops; step++, other = other == stops ? 1 : other + 1)
                 keys[step] = (long)BitConverter.SingleToInt32Bits(Math.Abs((float)(legs[stop, other] + legs[other, stop]))) << 32 | (uint)step;
-            keys.Sort();
+            KeepLeast(keys, _count).Sort();
             for (int rank = 0; rank < _count; rank++)
                 _nearest[stop * _count + rank] = (stop - 1 + (int)keys[rank]) % stops + 1;
         }
@@ -29,4 +29,26 @@ internal sealed class Neighbours
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Of(int stop) => _nearest.AsSpan(stop * _count, _count);
+
+    /// <summary>Brings so many of the least keys, which all differ, to the front in linear time, and returns them.</summary>
+    private static Span<long> KeepLeast(Span<long> keys, int count)
+    {
+        for (int low = 0, high = keys.Length; low < count && count < high;)
+        {
+            int middle = low + (high - low) / 2, below = low;
+            long pivot = keys[middle];
+            keys[middle] = keys[high - 1];
+            for (int i = low; i < high - 1; i++)
+            {
+                long key = keys[i];
+                (keys[i], keys[below]) = (keys[below], key);
+                below += key < pivot ? 1 : 0;
+            }
+
+            (keys[high - 1], keys[below]) = (keys[below], pivot);
+            (low, high) = below < count ? (below + 1, high) : (low, below);
+        }
+
+        return keys[..count];
+    }
 }

@@ -10,11 +10,11 @@ namespace SocrFast.Search;
 /// <remarks>A key is the sum of <see cref="KeyOf"/> over a route's stops. Two count vectors may share one, so results are evaluated afresh.</remarks>
 internal sealed class CalmCache
 {
-    private static readonly int SizeFactor = (int)Tune.Get("CACHE", 512);
+    private static readonly int MostEntries = 1 << (int)Tune.Get("CACHE", 18);
+    private const int FewestEntries = 1 << 12;
 
     private readonly Region _region;
-    private readonly Entry[] _entries;
-    private readonly int _shift;
+    private readonly Pool _pool;
     private readonly ulong[] _stopKeys, _courierKeys;
 
     /// <summary>One for each courier, holding the basis of their last solve and the counts that it was for.</summary>
@@ -26,14 +26,15 @@ internal sealed class CalmCache
     private readonly float[] _prices;
     private readonly int _courierStride;
     private readonly double[] _districtPrices;
+    private Entry[] _entries = [];
+    private int _size, _shift;
+    private long _solves;
 
     public CalmCache(Region region, Pool pool)
     {
-        _region = region;
+        (_region, _pool) = (region, pool);
         Instance instance = region.Rules.Instance;
         IsUsed = region.Rules.NeedsCalm;
-        int size = IsUsed ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Min(SizeFactor * region.StopCount, SizeFactor << 8)) : 2;
-        (_entries, _shift) = (pool.Rent<Entry>(size), 64 - BitOperations.Log2((uint)size));
 
         var rng = new Rng(0);
         ulong[] districtKeys = Array.ConvertAll(region.Districts, _ => rng.Bits());
@@ -54,10 +55,24 @@ internal sealed class CalmCache
             simplex.Reserve(region.Districts.Length);
             return simplex;
         });
+        MakeRoom(0);
     }
 
     /// <summary>When false, CALM cannot matter to the search, and every value and price is 0.</summary>
     public bool IsUsed { get; }
+
+    /// <summary>Grows the table to suit the work done and to come. It starts small, since fresh memory is dear next to a short solve.</summary>
+    public void MakeRoom(long iterations)
+    {
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(_solves + 2 * iterations, FewestEntries, MostEntries));
+        if (!IsUsed || size <= 2 * _size && (size < MostEntries || size == _size))
+            return;
+
+        ReadOnlySpan<Entry> old = _entries.AsSpan(0, _size);
+        (_entries, _size, _shift) = (_pool.Rent<Entry>(size), size, 64 - BitOperations.Log2((uint)size));
+        foreach (Entry entry in old)
+            _entries[entry.Key >> _shift] = entry;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeyOf(int stop) => _stopKeys.DangerousGetReferenceAt(stop);
@@ -102,6 +117,7 @@ internal sealed class CalmCache
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double Solve(int courier, ReadOnlySpan<int> stops, ReadOnlySpan<int> added, ReadOnlySpan<int> removed)
     {
+        _solves++;
         Count(stops, 1);
         Count(added, 1);
         Count(removed, -1);

@@ -8,6 +8,8 @@ internal struct Charges
 {
     public double Km, Calm, Curve, Late, Overload, Idle;
 
+    public readonly bool IsSound => Late + Overload == 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Replace(in Charges before, in Charges after)
     {

@@ -13,10 +13,10 @@ internal sealed class Incumbent(Region region, Pool pool)
     /// <summary>Keeps the committed plan if it is sound and better.</summary>
     public bool Consider(RouteSet routes)
     {
-        if (routes.Total.Late > 0 || routes.Total.Overload > 0)
+        if (!routes.Total.IsSound)
             return false;
 
-        Score score = routes.Model.Score(routes.Total, routes.LooseCount, region.CourierCount, region.Budget);
+        Score score = routes.Score;
         if (!score.IsBetterThan(Score))
             return false;
 

@@ -2,31 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace SocrFast.Search;
 
-/// <summary>The prices of breaking each limit, in units of <see cref="Scales.Value"/>. A search hands them on to those that start from its plan.</summary>
-internal readonly record struct Pressure(double Late, double Overload, double OverBudget)
-{
-    public static Pressure Usual { get; } = new(Tune.Get("P0", 4), Tune.Get("P0", 4), Tune.Get("L0", 1));
-
-    public static Pressure MedianOf(Pressure[] all)
-    {
-        double Median(Func<Pressure, double> price) => all.Select(price).Order().ElementAt(all.Length / 2);
-        return new Pressure(Median(one => one.Late), Median(one => one.Overload), Median(one => one.OverBudget));
-    }
-
-    /// <summary>So high that leaving a stop out is cheaper than any breach on a route.</summary>
-    public Pressure Strict => this with { Late = double.MaxValue, Overload = double.MaxValue };
-}
-
 /// <summary>Prices a whole plan, and adapts so that the search keeps each limit part of the time and cuts corners for the rest.</summary>
 internal sealed class Penalties(Region region, CostModel model)
 {
-    private static readonly int Period = (int)Tune.Get("PERIOD", 50);
-    private static readonly double KeptShare = Tune.Get("KEPT", 0.4), BudgetShare = Tune.Get("BKEPT", 0.4), Step = Tune.Get("STEP", 1.06);
+    /// <summary>After each period of iterations, a price takes a step toward having its limit kept for a share of the time.</summary>
+    private const int Period = 50;
+    private const double Step = 1.06;
+    private static readonly double KeptShare = Tune.Get("KEPT", 0.4);
 
     /// <summary>Km count for a little even when only CALM does, since ties go to the shorter plan.</summary>
     private const double TieBreak = 1e-4;
-    public static readonly double Lin = Tune.Get("LIN", 0);
-    private static readonly double Drought = Tune.Get("DROUGHT", 0.005);
     private const double Least = 0.02, MostOverBudget = 100;
 
     private readonly double _perKm = model.Scale.Value / model.Scale.Km;
@@ -68,9 +53,9 @@ internal sealed class Penalties(Region region, CostModel model)
             return;
 
         _seen = 0;
-        _late.Adapt(KeptShare, Prohibitive);
-        _overload.Adapt(KeptShare, Prohibitive);
-        _overBudget.Adapt(BudgetShare, MostOverBudget);
+        _late.Adapt(Prohibitive);
+        _overload.Adapt(Prohibitive);
+        _overBudget.Adapt(MostOverBudget);
         Publish();
     }
 
@@ -80,7 +65,7 @@ internal sealed class Penalties(Region region, CostModel model)
         OverBudget = double.IsFinite(region.Budget) ? _overBudget.Price * _perKm : 0;
         _tariff = model.Plain with
         {
-            Km = model.Plain.Km + (goal.MinimisesDistance ? 0 : TieBreak * _perKm) + Lin * OverBudget,
+            Km = model.Plain.Km + (goal.MinimisesDistance ? 0 : TieBreak * _perKm),
             Late = _late.Price * model.Scale.Value,
             Overload = _overload.Price * model.Scale.Value,
             Idle = goal.UseAllCouriers ? Unserved / 4 : 0,
@@ -95,10 +80,10 @@ internal sealed class Penalties(Region region, CostModel model)
         /// <summary>Periods in a row in which the limit was never kept. The longer that lasts, the faster the price climbs.</summary>
         private int _drought;
 
-        public void Adapt(double share, double most)
+        public void Adapt(double most)
         {
             _drought = Kept == 0 ? _drought + 1 : 0;
-            Price = Math.Clamp(Kept < share * Period ? Price * (Step + Drought * _drought) : Price / Step, Least, most);
+            Price = Math.Clamp(Kept < KeptShare * Period ? Price * (Step + 0.005 * _drought) : Price / Step, Least, most);
             Kept = 0;
         }
     }

@@ -45,6 +45,8 @@ internal sealed class Region : IDisposable
 
     public int CourierCount => Couriers.Length;
 
+    public int[][] NoRoutes => Array.ConvertAll(Couriers, _ => Array.Empty<int>());
+
     public double Budget { get; }
 
     public LegTable Legs { get; }

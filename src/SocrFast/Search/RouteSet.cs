@@ -25,7 +25,7 @@ internal sealed partial class RouteSet
 
     private readonly LegTable _table;
     private readonly int _stride;
-    private readonly int[] _nodes, _routeOf, _loose, _origin;
+    private readonly int[] _nodes, _routeOf, _loose;
     private readonly float[] _legs;
     private readonly RouteState[] _states;
     private Charges _total;
@@ -40,7 +40,6 @@ internal sealed partial class RouteSet
         (_nodes, _legs, _states) = (pool.Rent<int>(slots), pool.Rent<float>(slots), pool.Rent<RouteState>(region.CourierCount));
         (_savedNodes, _savedLegs, _savedStates) = (pool.Rent<int>(slots), pool.Rent<float>(slots), pool.Rent<RouteState>(region.CourierCount));
         (_routeOf, _next, _loose, _savedLoose) = (pool.Rent<int>(nodes), pool.Rent<int>(nodes), pool.Rent<int>(nodes), pool.Rent<int>(nodes));
-        _origin = pool.Rent<int>(nodes);
         (_touched, _isTouched) = (pool.Rent<int>(region.CourierCount), pool.Rent<bool>(region.CourierCount));
     }
 
@@ -53,6 +52,9 @@ internal sealed partial class RouteSet
     public InsertionBounds Bounds { get; }
 
     public ref readonly Charges Total => ref _total;
+
+    /// <summary>The plan's score, were it sound.</summary>
+    public Score Score => Model.Score(_total, LooseCount, Region.CourierCount, Region.Budget);
 
     /// <summary>How many routes are worth a look. In a uniform fleet, the rest are empty like the last of these.</summary>
     public int InPlay { get; private set; }
@@ -86,22 +88,7 @@ internal sealed partial class RouteSet
 
     /// <summary>The CALM that a route would have with one more stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CalmWith(int route, int stop) =>
-        IsEstimating ? this[route].Charges.Calm + Calm.Price(stop, route) : Calm.Of(route, this[route].Key + Calm.KeyOf(stop), Stops(route), new ReadOnlySpan<int>(in stop));
-
-    /// <summary>While on, removals and insertions change CALM by the stops' prices alone, until <see cref="MakeExact"/>.</summary>
-    public bool IsEstimating { get; set; }
-    public bool Locked { get; set; }
-
-    /// <summary>The route that a loose stop was last taken off.</summary>
-    public int OriginOf(int stop) => _origin.DangerousGetReferenceAt(stop);
-
-    public void MakeExact()
-    {
-        IsEstimating = false;
-        foreach (int route in Touched)
-            Settle(route, this[route].Charges.Km, Calm.Of(route, this[route].Key, Stops(route)));
-    }
+    public double CalmWith(int route, int stop) => Calm.IsUsed ? Calm.Of(route, this[route].Key + Calm.KeyOf(stop), Stops(route), new ReadOnlySpan<int>(in stop)) : 0;
 
     /// <summary>Replaces the whole plan, and commits it.</summary>
     public void Load(int[][] routes)
@@ -146,12 +133,11 @@ internal sealed partial class RouteSet
         Touch(route);
         ref RouteState state = ref _states.DangerousGetReferenceAt(route);
         int before = Node(route, first - 1), at = before, after = Node(route, first + count);
-        double km = state.Charges.Km + _table[before, after], gap = state.Charges.Calm - state.PriceSum;
+        double km = state.Charges.Km + _table[before, after];
         for (int position = first; position < first + count; position++)
         {
             int stop = Node(route, position);
             km -= _table[at, stop];
-            _origin.DangerousGetReferenceAt(stop) = route;
             Tally(ref state, route, stop, -1);
             (_routeOf.DangerousGetReferenceAt(stop), _loose.DangerousGetReferenceAt(LooseCount++), at) = (Nowhere, stop, stop);
         }
@@ -160,7 +146,7 @@ internal sealed partial class RouteSet
         Lanes.Copy(ref Node(route, first + count), ref Node(route, first), state.Count + 2 - first);
         Lanes.Copy(ref Leg(route, first + count), ref Leg(route, first), state.Count + 1 - first);
         Leg(route, first - 1) = (float)_table[before, after];
-        Settle(route, km - _table[at, after], IsEstimating ? state.PriceSum + gap : Calm.Of(route, state.Key, Stops(route)));
+        Settle(route, km - _table[at, after], Calm.Of(route, state.Key, Stops(route)));
     }
 
     /// <summary>Puts one of the <see cref="Loose"/> stops into a leg of a route. The last loose stop takes its place in that list.</summary>

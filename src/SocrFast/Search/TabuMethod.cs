@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>The default method: parallel multi-start Tabu Search, over the whole instance or, when that is large, region by region.</summary>
 internal sealed class TabuMethod : IMethod
 {
-    private static readonly int MostStopsAtOnce = (int)Tune.Get("WHOLE", 350);
+    private static readonly int MostStopsAtOnce = (int)Tune.Get("WHOLE", 500);
 
     /// <summary>The work of a whole solve when no limit is given.</summary>
     public static long DefaultIterations(Instance instance) => Math.Clamp(60L * instance.StopCount * instance.StopCount, 30_000, 600_000 + 1_000L * instance.StopCount);

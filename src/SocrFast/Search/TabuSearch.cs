@@ -2,35 +2,22 @@ using System.Diagnostics;
 
 namespace SocrFast.Search;
 
-/// <summary>What one start of the search is to do.</summary>
-/// <param name="Routes">Where it begins. The routes may break soft limits and leave stops out.</param>
-/// <param name="Iterations">Its work: rounds of the shake, and candidates weighed in tabu steps.</param>
-/// <param name="Hot">The shake's first temperature, in units of <see cref="Scales.Value"/>.</param>
-/// <param name="Cold">Its last.</param>
-/// <param name="Pressure">The first penalties.</param>
-/// <param name="Seed">The seed of its random choices.</param>
-internal sealed record Start(int[][] Routes, long Iterations, double Hot, double Cold, Pressure Pressure, ulong Seed)
-{
-    /// <summary>Whether to give the routes to the couriers who suit them best, first.</summary>
-    public bool Rematch { get; init; }
-
-    public bool Locked { get; init; }
-
-    /// <summary>Whether to hand back where the search ends rather than its best plan, so that a later one can go on cooling it.</summary>
-    public bool Drifts { get; init; }
-}
-
-/// <summary>Sound routes of a region, with their score and the penalties under which they were found.</summary>
-internal sealed record Solution(int[][] Routes, Score Score, Pressure Pressure);
-
 /// <summary>
 /// One thread's Tabu Search. It takes the best admissible exchange, for better or worse, until that stops paying, and then shakes
 /// the plan by rounds of ruin and recreate, under a temperature that falls as the work is spent.
 /// </summary>
 internal sealed class TabuSearch : IDisposable
 {
-    private static readonly int ShakeRounds = (int)Tune.Get("BURST", 256), Patience = (int)Tune.Get("PATIENCE", 3), Candidates = (int)Tune.Get("CANDS", 8);
-    private static readonly double Rematching = Tune.Get("REMATCH", 0);
+    private const int MostShakeRounds = 256;
+    private static readonly int Patience = (int)Tune.Get("PATIENCE", 3);
+    private static readonly int Candidates = (int)Tune.Get("CANDS", 6);
+    private const double FocusShare = 0.8;
+
+    /// <summary>The last part of a start's work, which is done cold and under raised penalties so that it ends on a sound plan.</summary>
+    private static readonly double ClosingShare = Tune.Get("CLOSING", 0.16);
+
+    /// <summary>Routes are harvested below this temperature only.</summary>
+    private static readonly double HarvestBelow = Tune.Get("HBELOW", 0.5);
 
     private readonly Pool _pool = new();
     private readonly Rng _rng = new(0);
@@ -41,8 +28,9 @@ internal sealed class TabuSearch : IDisposable
     private readonly Shake _shake;
     private readonly Rematch _rematch;
     private readonly Incumbent _best;
+    private int[] _focus = [];
 
-    public TabuSearch(Region region, CostModel model)
+    public TabuSearch(Region region, CostModel model, bool harvests = false)
     {
         _routes = new RouteSet(region, model, _pool);
         _penalties = new Penalties(region, model);
@@ -51,17 +39,30 @@ internal sealed class TabuSearch : IDisposable
         _shake = new Shake(_routes, _penalties, _rng, _pool);
         _rematch = new Rematch(_routes, _penalties, _pool);
         _best = new Incumbent(region, _pool);
+        Harvest = harvests ? new Harvest(region, _pool) : null;
     }
+
+    public Harvest? Harvest { get; }
+
+    private double Cost => _penalties.Cost(_routes.Total, _routes.LooseCount);
 
     public Solution Run(Start start, Effort effort)
     {
         Begin(start);
-        Iterate(start, effort);
+        long closing = start.Drifts ? 0 : (long)(ClosingShare * start.Iterations);
+        Iterate(start with { Iterations = start.Iterations - closing }, effort);
         if (start.Drifts)
             SettleDown(start, effort);
+
+        Pressure learnt = _penalties.Pressure;
+        _penalties.Pressure = learnt.Raised;
+        Iterate(start with { Iterations = closing, Hot = start.Cold }, effort);
         if (_best.Score.Unserved > _routes.LooseCount)
             Repair();
-        return new Solution(_best.ToRoutes(), _best.Score, _penalties.Pressure);
+
+        int[][] routes = _best.ToRoutes();
+        _routes.Load(routes);
+        return new Solution(routes, _best.Score, learnt) { Columns = Harvest?.ColumnsOf(_routes) ?? [] };
     }
 
     public void Dispose() => _pool.Dispose();
@@ -70,6 +71,8 @@ internal sealed class TabuSearch : IDisposable
     {
         _rng.Restart(start.Seed);
         _penalties.Pressure = start.Pressure;
+        _focus = start.Focus;
+        _routes.Calm.MakeRoom(start.Iterations);
         _best.Forget();
         _routes.Load(start.Routes);
         _best.Consider(_routes);
@@ -89,32 +92,42 @@ internal sealed class TabuSearch : IDisposable
     {
         for (long done = 0; done < start.Iterations && !effort.IsOver && !effort.IsMetBy(_best.Score);)
         {
-            _routes.Locked = start.Locked && done < start.Iterations / 2;
             done += TakeTabuSteps();
             double temperature = _routes.Model.Scale.Value * start.Hot * Math.Pow(start.Cold / start.Hot, done / (double)start.Iterations);
-            for (long end = Math.Min(done + ShakeRounds, start.Iterations); done < end; done++)
+            for (long end = Math.Min(done + Math.Min(MostShakeRounds, 1 + start.Iterations / 8), start.Iterations); done < end; done++)
                 ShakeOnce(temperature);
-            if (Rematching > 0 && _rng.Chance(Rematching))
-            {
-                _rematch.Run();
-                _best.Consider(_routes);
-            }
         }
     }
 
+    private int PickCentre() => _focus.Length > 0 && _rng.Chance(FocusShare) ? _focus[_rng.Below(_focus.Length)] : 1 + _rng.Below(_routes.Region.StopCount);
+
     private void ShakeOnce(double temperature)
     {
-        if (_shake.Round(temperature))
+        if (_shake.Round(PickCentre(), temperature))
+        {
+            if (Harvest is not null && temperature < HarvestBelow * _routes.Model.Scale.Value)
+            {
+                foreach (int route in _routes.Touched)
+                    Harvest.Note(_routes, route);
+            }
+
+            _routes.Commit();
             _best.Consider(_routes);
+        }
+        else
+        {
+            _routes.Rollback();
+        }
+
         _penalties.Observe(_routes.Total);
     }
 
     /// <summary>Steps until the cost has not fallen for a while, and goes back to where it was least. Returns the work done.</summary>
     private int TakeTabuSteps()
     {
-        ReadOnlySpan<int> near = _routes.Region.Neighbours.Of(1 + _rng.Below(_routes.Region.StopCount));
+        ReadOnlySpan<int> near = _routes.Region.Neighbours.Of(PickCentre());
         ReadOnlySpan<int> candidates = near[..Math.Min(near.Length, Candidates)];
-        double least = _penalties.Cost(_routes.Total, _routes.LooseCount);
+        double least = Cost;
         int steps = 0;
         _tabu.Clear();
         for (int stalled = 0; stalled < Patience; steps++)
@@ -126,16 +139,16 @@ internal sealed class TabuSearch : IDisposable
 
             _tabu.Note(exchange, _routes, tenure: 3 + _rng.Below(5));
             exchange.Apply(_routes);
-            Debug.Assert(Math.Abs(_penalties.Cost(_routes.Total, _routes.LooseCount) - predicted) <= 1e-6 * (1 + Math.Abs(predicted) + Math.Abs(least)), "A move must cost what it predicts.");
+            Debug.Assert(Math.Abs(Cost - predicted) <= 1e-6 * (1 + Math.Abs(predicted) + Math.Abs(least)), "A move must cost what it predicts.");
             Untangle.Run(_routes, exchange.A.Route);
             Untangle.Run(_routes, exchange.B.Route);
 
             stalled++;
-            if (_penalties.Cost(_routes.Total, _routes.LooseCount) < aspiration)
+            if (Cost < aspiration)
             {
                 _routes.Commit();
                 _best.Consider(_routes);
-                (least, stalled) = (_penalties.Cost(_routes.Total, _routes.LooseCount), 0);
+                (least, stalled) = (Cost, 0);
             }
         }
 
@@ -149,8 +162,8 @@ internal sealed class TabuSearch : IDisposable
         Score best = _best.Score;
         for (long round = 0; round < start.Iterations / 4 && !effort.IsOver; round++)
         {
-            Score now = _routes.Model.Score(_routes.Total, _routes.LooseCount, _routes.Region.CourierCount, _routes.Region.Budget);
-            if (_routes.Total is { Late: 0, Overload: 0 } && now.Unserved <= best.Unserved && now.Idle <= best.Idle && now.OverBudget <= best.OverBudget)
+            Score now = _routes.Score;
+            if (_routes.Total.IsSound && now.Unserved <= best.Unserved && now.Idle <= best.Idle && now.OverBudget <= best.OverBudget)
             {
                 _best.Forget();
                 _best.Consider(_routes);
@@ -166,16 +179,14 @@ internal sealed class TabuSearch : IDisposable
     {
         for (int route = 0; route < _routes.InPlay; route++)
         {
-            while (_routes[route].Charges is not { Late: 0, Overload: 0 })
+            while (!_routes[route].Charges.IsSound)
                 _routes.Remove(route, _routes[route].Count, 1);
         }
 
         _routes.Commit();
         _best.Consider(_routes);
-        Pressure learnt = _penalties.Pressure;
-        _penalties.Pressure = learnt.Strict;
+        _penalties.Pressure = _penalties.Pressure.Strict;
         _shake.Complete(_penalties.Tariff);
-        _penalties.Pressure = learnt;
         _best.Consider(_routes);
     }
 }

@@ -48,6 +48,10 @@ internal sealed class InsertionBounds(int routes, Pool pool)
         return Vector256.MinNative(calm * _perCalmRise, calm * _perCalmFall) + late * _perLate + (heavy * _perOverload - Load(_idle, first) * _perIdle);
     }
 
+    /// <summary>A bit for each of the eight routes from <paramref name="first"/> that has no stops.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Empty(int first) => (-Load(_idle, first) + Vector256.Create(0.5f)).ExtractMostSignificantBits();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Load(float[] values, int first) => Vector256.LoadUnsafe(ref values.DangerousGetReferenceAt(first));
 }

@@ -13,7 +13,7 @@ internal readonly record struct Run(int Route, int First, int Count, bool Revers
 /// <summary>Two routes swap a run of stops. Every move between routes is one of these, and so has the same validity, gain and effect.</summary>
 internal readonly record struct Exchange(Run A, Run B)
 {
-    public bool IsValid(RouteSet routes) => A.Route != B.Route && A.Count + B.Count > 0 && !(routes.Locked && 2 * (A.Count + B.Count) > routes[A.Route].Count + routes[B.Route].Count) && Fits(routes, A, B) && Fits(routes, B, A);
+    public bool IsValid(RouteSet routes) => A.Route != B.Route && A.Count + B.Count > 0 && Fits(routes, A, B) && Fits(routes, B, A);
 
     /// <summary>The plan's total charges after the exchange. With <paramref name="exact"/> off, CALM is only bounded, which needs no transport problem.</summary>
     public Charges Predict(RouteSet routes, bool exact)

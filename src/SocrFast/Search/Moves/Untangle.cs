@@ -5,9 +5,19 @@ namespace SocrFast.Search;
 /// <summary>Shortens a route by reversing parts of it (2-opt). That changes neither CALM nor load, so shorter is always better.</summary>
 internal static class Untangle
 {
+    private const int MostPasses = 4;
+
     /// <summary>Tries the legs that the trial has made, or all of them.</summary>
     public static void Run(RouteSet routes, int route, bool everyLeg = false)
     {
+        int passes = 1;
+        while (Pass(routes, route, everyLeg) && passes < MostPasses)
+            passes++;
+    }
+
+    private static bool Pass(RouteSet routes, int route, bool everyLeg)
+    {
+        bool shortened = false;
         LegTable legs = routes.Region.Legs;
         ReadOnlySpan<int> nodes = routes.Nodes(route);
         for (int leg = 0; leg < nodes.Length - 1 && nodes.Length > 3; leg++)
@@ -21,9 +31,11 @@ internal static class Untangle
             if (Change(legs, nodes, first, last) < -1e-12 * (1 + routes[route].Charges.Km))
             {
                 routes.Reverse(route, first, last);
-                leg = -1;
+                shortened = true;
             }
         }
+
+        return shortened;
     }
 
     /// <summary>The true change in km, with the reversed legs' own where they differ, so that every step gains and the loop ends.</summary>

@@ -7,7 +7,7 @@ namespace SocrFast.Search;
 internal sealed class RegionalSearch
 {
     private static readonly int RegionStops = (int)Tune.Get("RSIZE", 200);
-    private static readonly double Hot = Tune.Get("RHOT", 1), Cold = Tune.Get("RCOLD", 0.03), Sweeps = Tune.Get("SWEEPS", 100), MatchEvery = Tune.Get("MATCH", 5);
+    private static readonly double Hot = Tune.Get("RHOT", 1.3), Cold = Tune.Get("RCOLD", 0.03), Sweeps = Tune.Get("SWEEPS", 100), MatchEvery = Tune.Get("MATCH", 5);
 
     private const int FewestRoutes = 4, FewestRoundsPerStop = 8, MostRoundsPerStop = 200;
 

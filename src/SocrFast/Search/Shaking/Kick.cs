@@ -3,7 +3,8 @@ namespace SocrFast.Search;
 /// <summary>A large random move, which putting stops back one at a time would never make.</summary>
 internal sealed class Kick(RouteSet routes, Ruin ruin, Rng rng)
 {
-    private static readonly double Trade = Tune.Get("TRADE", 0.2), Tails = Tune.Get("TAILS", 0.4), Mend = Tune.Get("MEND", 0.5), Far = Tune.Get("FAR", 0.2);
+    private const double TradeShare = 0.2, TailsShare = 0.4, MendShare = 0.5, FarShare = 0.2;
+    private const int LongestRun = 8;
 
     public void At(int centre)
     {
@@ -18,29 +19,25 @@ internal sealed class Kick(RouteSet routes, Ruin ruin, Rng rng)
         }
 
         double roll = rng.Share();
-        Exchange exchange = roll < Trade && !routes.Region.IsFleetUniform ? TradeRoutes.Draft(routes, stop, other, 0)
-            : roll < Trade + Tails && routes[other.Route].Count > 0 ? SwapTails.Draft(routes, stop, other, rng.Below(SwapTails.Variants))
+        Exchange exchange = roll < TradeShare && !routes.Region.IsFleetUniform ? TradeRoutes.Draft(routes, stop, other, 0)
+            : roll < TradeShare + TailsShare && routes[other.Route].Count > 0 ? SwapTails.Draft(routes, stop, other, rng.Below(SwapTails.Variants))
             : Relocate.Draft(routes, RunAround(stop), other.Route);
         if (!exchange.IsValid(routes))
             return;
 
-        int back = exchange.B.Count == 0 && routes[other.Route].Count > 0 && rng.Chance(Both) ? routes.Stops(other.Route)[rng.Below(routes[other.Route].Count)] : 0;
         exchange.Apply(routes);
-        if (back > 0 && Relocate.Draft(routes, RunAround(Spot.Of(routes, back)), stop.Route) is var second && second.IsValid(routes))
-            second.Apply(routes);
-        Untangle.Run(routes, stop.Route);
-        Untangle.Run(routes, other.Route);
         foreach (int route in (ReadOnlySpan<int>)[stop.Route, other.Route])
         {
-            if (routes[route].Count > 0 && (routes[route].Charges.Late + routes[route].Charges.Overload > 0) && rng.Chance(Mend))
-                ruin.RemoveString(route, 1 + rng.Below(routes[route].Count));
+            Untangle.Run(routes, route);
+            if (!routes[route].Charges.IsSound && rng.Chance(MendShare))
+                ruin.RemoveAnyString(route);
         }
     }
 
     /// <summary>Mostly a near stop on another route; else any place on any route.</summary>
     private Spot Partner(int centre)
     {
-        if (!rng.Chance(Far))
+        if (!rng.Chance(FarShare))
         {
             foreach (int neighbour in routes.Region.Neighbours.Of(centre))
             {
@@ -53,12 +50,9 @@ internal sealed class Kick(RouteSet routes, Ruin ruin, Rng rng)
         return new Spot(any, 1 + rng.Below(routes[any].Count));
     }
 
-    private static readonly double KVisit = Tune.Get("KVISIT", 0), Both = Tune.Get("BOTH", 0);
     private Run RunAround(Spot stop)
     {
-        if (rng.Chance(KVisit))
-            return ruin.VisitAround(stop.Route, stop.Position);
-        int count = routes[stop.Route].Count, length = 1 + rng.Below(Math.Min(count, 8));
+        int count = routes[stop.Route].Count, length = 1 + rng.Below(Math.Min(count, LongestRun));
         return new Run(stop.Route, Math.Clamp(stop.Position - rng.Below(length), 1, count + 1 - length), length);
     }
 }

@@ -9,14 +9,17 @@ namespace SocrFast.Search;
 /// <summary>Puts loose stops back, one by one, each where it costs least.</summary>
 internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Pool pool)
 {
-    private static readonly double Blink = Tune.Get("BLINK", 0.01), RouteBlink = Tune.Get("RBLINK", 0.02), Abort = Tune.Get("ABORT", 1);
+    /// <summary>One leg in so many, and one route in so many, is overlooked, so that the best place is not always taken.</summary>
+    private const int LegBlink = 100, RouteBlink = 50;
+
+    /// <summary>With more routes than this, most insertions look only at those of so many near stops.</summary>
+    private const int FewRoutes = 8, NearStops = 10;
 
     private readonly Region _region = routes.Region;
     private readonly LegTable _legs = routes.Region.Legs;
     private readonly CostModel _model = routes.Model;
     private readonly float[] _keys = pool.Rent<float>(routes.Region.StopCount);
     private Tariff _tariff;
-    public int Exiles, ExiledFrom;
 
     /// <summary>Inserts the loose stops from a position in their list onward. One stays loose if that is cheaper than the breach it would cause.</summary>
     /// <param name="first">How many of the loose stops to leave alone.</param>
@@ -28,38 +31,43 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
         _tariff = tariff;
         routes.Bounds.Use(tariff, _model);
         Order(routes.Loose[first..]);
-        double floor = 0;
-        bool floors = _model.Plain.Calm > 0 || _model.IsCurved;
-        for (int index = first; floors && index < routes.LooseCount; index++)
-            floor += routes.Calm.LeastPrice(routes.Loose[index]);
+
+        // The stops still to go in will add at least their least prices to CALM.
+        bool countsCalm = routes.Calm.IsUsed && (_model.Plain.Calm > 0 || _model.IsCurved);
+        double calmToCome = 0;
+        for (int index = first; countsCalm && index < routes.LooseCount; index++)
+            calmToCome += routes.Calm.LeastPrice(routes.Loose[index]);
+
         for (int index = routes.LooseCount - 1; index >= first; index--)
         {
-            Offer offer = BestOffer(routes.Loose[index]);
-            floor -= floors ? routes.Calm.LeastPrice(routes.Loose[index]) : 0;
+            int stop = routes.Loose[index];
+            Offer offer = BestOffer(stop);
             if (offer.Route != RouteSet.Nowhere)
                 routes.Insert(index, offer.Route, offer.Leg, offer.Calm);
-            double gap = 0;
-            if (floors && !routes.IsEstimating)
-            {
-                foreach (int route in routes.Touched)
-                    gap += routes[route].Charges.Calm - routes[route].PriceSum;
-            }
 
-            if (Abort > 0 && penalties.Cost(routes.Total, routes.LooseCount - (index - first)) + floor - gap > ceiling)
+            double likely = penalties.Cost(routes.Total, routes.LooseCount - (index - first));
+            if (countsCalm)
+                likely += (calmToCome -= routes.Calm.LeastPrice(stop)) - CalmAbovePrices();
+            if (likely > ceiling)
                 return false;
         }
 
         return true;
     }
 
+    /// <summary>How much of the edited routes' CALM more stops could still undo.</summary>
+    private double CalmAbovePrices()
+    {
+        double gap = 0;
+        foreach (int route in routes.Touched)
+            gap += routes[route].Charges.Calm - routes[route].PriceSum;
+        return gap;
+    }
+
     private Offer BestOffer(int stop)
     {
         var best = new Offer { Cost = penalties.Unserved, Route = RouteSet.Nowhere };
-        ulong luck = rng.Bits();
-        int overlooked = (byte)luck < 256 * RouteBlink * Math.Min(routes.InPlay, 6) ? (int)((luck >> 8 & 0xFFFF) * (uint)routes.InPlay >> 16) : -1;
-        if (Exiles > 0 && (ExiledFrom < 0 || ExiledFrom == routes.OriginOf(stop)))
-            (overlooked, Exiles) = (routes.OriginOf(stop), Exiles - 1);
-        int blink = (int)((luck >> 32) * (ulong)(1 / Blink) >> 32);
+        int blink = rng.Below(LegBlink), overlooked = rng.Below(RouteBlink * Math.Max(1, routes.InPlay / 6));
 
         // The nearest stop's route is usually best, and its offer lets the bounds turn most others down.
         int likely = NearestRoute(stop);
@@ -68,10 +76,11 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
 
         ref float prices = ref routes.Calm.Price(stop, 0);
         float demand = (float)_region.Demand.DangerousGetReferenceAt(stop);
+        ulong near = routes.InPlay > FewRoutes && best.Cost < _model.Scale.Widest && blink % 8 != 0 ? NearRoutes(stop) : ulong.MaxValue;
         for (int first = 0; first < routes.InPlay; first += Lanes.Count)
         {
             Vector256<float> bounds = routes.Bounds.From(first, ref prices, demand);
-            uint open = (1u << Math.Min(Lanes.Count, routes.InPlay - first)) - 1;
+            uint open = ((uint)(near >> first) | routes.Bounds.Empty(first)) & (1u << Math.Min(Lanes.Count, routes.InPlay - first)) - 1;
             while ((open &= Vector256.LessThan(bounds, Vector256.Create((float)best.Cost)).ExtractMostSignificantBits()) != 0)
             {
                 int route = first + BitOperations.TrailingZeroCount(open);
@@ -81,7 +90,7 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
             }
         }
 
-        if (best.Route == RouteSet.Nowhere && overlooked >= 0)
+        if (best.Route == RouteSet.Nowhere && overlooked < routes.InPlay)
             Consider(stop, overlooked, blink, ref best);
         return best;
     }
@@ -115,6 +124,19 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
         }
 
         return RouteSet.Nowhere;
+    }
+
+    /// <summary>A bit for each route that was edited, or that holds one of a stop's neighbours, by its number modulo 64.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NearRoutes(int stop)
+    {
+        ReadOnlySpan<int> neighbours = _region.Neighbours.Of(stop);
+        ulong near = 0;
+        foreach (int neighbour in neighbours[..Math.Min(neighbours.Length, NearStops)])
+            near |= 1UL << routes.RouteOf(neighbour);
+        foreach (int route in routes.Touched)
+            near |= 1UL << route;
+        return near;
     }
 
     /// <summary>Sorts stops in one of several ways. The last goes in first.</summary>

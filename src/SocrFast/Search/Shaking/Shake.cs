@@ -1,12 +1,12 @@
 namespace SocrFast.Search;
 
-/// <summary>One round of the shake: ruin part of the plan, recreate it, and keep the result unless it is much worse.</summary>
+/// <summary>The search's shake, in rounds: ruin part of the plan, recreate it, and judge the result as simulated annealing does.</summary>
 internal sealed class Shake
 {
-    private static readonly int ExileMost = (int)Tune.Get("EXMOST", 4);
-    private static readonly double Estimate = Tune.Get("EST", 0), Exile = Tune.Get("EXILE", 0), ExileOne = Tune.Get("EXONE", 0);
-    private static readonly double KickShare = Tune.Get("KICK", 0.2), Polish = Tune.Get("POLISH", 1), Margin = Tune.Get("MARGIN", 2),
-        KmLow = Tune.Get("KMLOW", 0), KmHigh = Tune.Get("KMHIGH", 1.2), PenLow = Tune.Get("PENLOW", 0.2), PenHigh = Tune.Get("PENHIGH", 1.2);
+    private static readonly double KickShare = Tune.Get("KICK", 0.1);
+
+    /// <summary>How far past its ceiling a half-made plan may go, in units of <see cref="Scales.Value"/>, since untangling may win some back.</summary>
+    private static readonly double Margin = Tune.Get("MARGIN", 2);
 
     /// <summary>How many of the stops that were left out before are tried again in a round.</summary>
     private const int Retried = 4;
@@ -29,47 +29,34 @@ internal sealed class Shake
     /// <summary>Inserts every loose stop that it can, and commits.</summary>
     public void Complete(in Tariff tariff)
     {
-        _recreate.Exiles = 0;
         _recreate.Run(0, tariff);
         for (int route = 0; route < _routes.InPlay; route++)
             Untangle.Run(_routes, route, everyLeg: true);
         _routes.Commit();
     }
 
-    /// <returns>Whether the result was kept.</returns>
-    public bool Round(double temperature)
+    /// <summary>Leaves a changed plan on trial.</summary>
+    /// <returns>Whether to commit it rather than roll it back.</returns>
+    public bool Round(int centre, double temperature)
     {
         double ceiling = _penalties.Cost(_routes.Total, _routes.LooseCount) - temperature * MathF.Log(1 - (float)_rng.Share() * 0.99999f);
-        int centre = 1 + _rng.Below(_routes.Region.StopCount), resting = PickRetried(ref centre);
+        int resting = PickRetried(ref centre);
         if (_rng.Chance(KickShare))
             _kick.At(centre);
-        bool estimating = _routes.IsEstimating = !_routes.Calm.IsUsed || _rng.Chance(Estimate);
         _ruin.Around(centre);
-        _recreate.Exiles = _rng.Chance(Exile) ? 1 + _rng.Below(ExileMost) : 0;
-        _recreate.ExiledFrom = _rng.Chance(ExileOne) && _routes.LooseCount > 0 ? _routes.OriginOf(_routes.Loose[^1]) : -1;
 
+        // Each round weighs km and limits a little differently, so that the same stops go back in different ways.
         Tariff tariff = _penalties.Tariff;
-        double strictness = _routes.LooseCount > 0 && resting > 0 ? 1 : _rng.Between(PenLow, PenHigh);
-        tariff.Km += _penalties.OverBudget * _rng.Between(KmLow, KmHigh);
+        double strictness = _rng.Between(0.5, 1.4);
+        tariff.Km += _penalties.OverBudget * _rng.Between(0, 1.2);
         tariff.Late *= strictness;
         tariff.Overload *= strictness;
-        if (_recreate.Run(resting, tariff, ceiling + Margin * _routes.Model.Scale.Value))
-        {
-            for (int i = 0; Polish > 0 && i < _routes.Touched.Length; i++)
-                Untangle.Run(_routes, _routes.Touched[i]);
-            if (estimating && _routes.Calm.IsUsed && _penalties.Cost(_routes.Total, _routes.LooseCount) < ceiling)
-                _routes.MakeExact();
-            _routes.IsEstimating = false;
-            if (_penalties.Cost(_routes.Total, _routes.LooseCount) < ceiling)
-            {
-                _routes.Commit();
-                return true;
-            }
-        }
+        if (!_recreate.Run(resting, tariff, ceiling + Margin * _routes.Model.Scale.Value))
+            return false;
 
-        _routes.IsEstimating = false;
-        _routes.Rollback();
-        return false;
+        foreach (int route in _routes.Touched)
+            Untangle.Run(_routes, route);
+        return _penalties.Cost(_routes.Total, _routes.LooseCount) < ceiling;
     }
 
     /// <summary>Moves a few loose stops to the end of their list, and often centres the round on one. Returns how many others there are.</summary>

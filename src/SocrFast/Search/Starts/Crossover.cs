@@ -1,39 +1,80 @@
 namespace SocrFast.Search;
 
-/// <summary>Makes a start from two plans, by putting some neighbouring routes of one in place of the most similar routes of the other.</summary>
-internal static class Crossover
+/// <summary>Makes a start from two plans, by putting some routes of a donor in place of the most similar routes of a host.</summary>
+internal sealed class Crossover(Region region, Rng rng)
 {
+    private static readonly double Part = Tune.Get("XPART", 0.3);
+
+    private readonly int[] _hostRoute = new int[region.StopCount + 1], _donorRoute = new int[region.StopCount + 1];
+    private readonly bool[] _isGiven = new bool[region.StopCount + 1];
+
+    /// <summary>For each route of the host, how many of its stops are given; for each of the donor, how many would otherwise be left out.</summary>
+    private readonly int[] _taken = new int[region.CourierCount], _wanted = new int[region.CourierCount];
+
+    /// <param name="host">The plan that is mostly kept.</param>
+    /// <param name="donor">The plan that gives routes.</param>
+    /// <param name="keepCouriers">Whether a given route brings its courier with it.</param>
     /// <returns>Routes that may leave stops out.</returns>
-    public static int[][] Of(Region region, int[][] host, int[][] donor, Rng rng, bool keepCouriers)
+    public int[][] Of(int[][] host, int[][] donor, bool keepCouriers)
     {
-        int pole = 1 + rng.Below(region.StopCount);
-        int[] working = [.. Enumerable.Range(0, donor.Length).Where(route => donor[route].Length > 0).OrderBy(route => donor[route].Average(stop => region.Legs[pole, stop]))];
-        int[] given = working[..Math.Min(working.Length, 1 + rng.Below(Math.Max(1, (working.Length + 1) / 2)))];
+        Index(host, _hostRoute);
+        Index(donor, _donorRoute);
+        Array.Clear(_isGiven);
+        Array.Clear(_taken);
+        Array.Clear(_wanted);
 
-        var hostRoute = new int[region.StopCount + 1];
-        Array.Fill(hostRoute, -1);
-        foreach ((int route, int[] stops) in host.Index())
-            Array.ForEach(stops, stop => hostRoute[stop] = route);
-
-        var isGiven = new bool[region.StopCount + 1];
+        List<int> novel = [.. Enumerable.Range(0, donor.Length).Where(route => IsNovel(donor[route], route, host))];
         var child = new int[host.Length][];
-        var shared = new int[host.Length];
-        foreach (int route in given)
+        for (int left = Math.Min(novel.Count, 1 + rng.Below((int)Math.Ceiling(Part * novel.Count))); left > 0; left--)
         {
-            Array.Clear(shared);
+            // Each route that is given mends as much as it can of what those before it broke.
+            int route = novel.MaxBy(other => _wanted[other] / (double)donor[other].Length + 0.1 * rng.Share());
+            novel.Remove(route);
             foreach (int stop in donor[route])
             {
-                isGiven[stop] = true;
-                if (hostRoute[stop] >= 0)
-                    shared[hostRoute[stop]]++;
+                _isGiven[stop] = true;
+                if (_hostRoute[stop] >= 0)
+                    _taken[_hostRoute[stop]]++;
             }
 
-            int courier = region.HasBars || keepCouriers ? route : Enumerable.Range(0, host.Length).Where(other => child[other] is null).MaxBy(other => shared[other]);
+            int courier = keepCouriers || region.HasBars ? route : MostTaken(host, child);
             child[courier] = donor[route];
+            foreach (int stop in host[courier])
+            {
+                if (_donorRoute[stop] >= 0)
+                    _wanted[_donorRoute[stop]]++;
+            }
         }
 
         for (int route = 0; route < child.Length; route++)
-            child[route] ??= Array.FindAll(host[route], stop => !isGiven[stop]);
+            child[route] ??= _taken[route] == 0 ? host[route] : Array.FindAll(host[route], stop => !_isGiven[stop]);
         return child;
+    }
+
+    private static void Index(int[][] plan, int[] routeOf)
+    {
+        Array.Fill(routeOf, -1);
+        for (int route = 0; route < plan.Length; route++)
+        {
+            foreach (int stop in plan[route])
+                routeOf[stop] = route;
+        }
+    }
+
+    private bool IsNovel(int[] stops, int courier, int[][] host) =>
+        stops.Length > 0 && (_hostRoute[stops[0]] is var twin && (twin < 0 || host[twin].Length != stops.Length
+            || (twin != courier && !region.IsFleetUniform) || Array.Exists(stops, stop => _hostRoute[stop] != twin)));
+
+    private int MostTaken(int[][] host, int[][] child)
+    {
+        (int most, double share) = (-1, -1);
+        for (int route = 0; route < host.Length; route++)
+        {
+            double taken = host[route].Length == 0 ? 0.01 : _taken[route] / (double)host[route].Length;
+            if (child[route] is null && taken > share)
+                (most, share) = (route, taken);
+        }
+
+        return most;
     }
 }

@@ -3,11 +3,13 @@ namespace SocrFast.Search;
 /// <summary>The good plans that starts have found, kept unlike one another so that crossing them still finds something new.</summary>
 internal sealed class Population(Region region, int capacity)
 {
-    private static readonly double Alike = Tune.Get("ALIKE", 0.2);
+    private static readonly double Alike = Tune.Get("ALIKE", 0.15);
 
     private readonly List<Member> _members = [];
 
     public int Count => _members.Count;
+
+    public Solution Best => _members[0].Solution;
 
     /// <summary>The better of two members drawn at random, other than a given one if there is a choice.</summary>
     public Solution Pick(Rng rng, Solution? except = null)

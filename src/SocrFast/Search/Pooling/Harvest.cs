@@ -1,0 +1,67 @@
+namespace SocrFast.Search;
+
+/// <summary>Notes the sound routes that one search passes through, without allocating. A later one may push out an earlier.</summary>
+internal sealed class Harvest
+{
+    private static readonly int SlotBits = (int)Tune.Get("SLOTS", 8);
+
+    private readonly Region _region;
+    private readonly Slot[] _slots;
+    private readonly int[] _stops;
+    private readonly ulong[] _stopKeys, _courierKeys;
+
+    public Harvest(Region region, Pool pool)
+    {
+        var rng = new Rng(1);
+        (_region, _slots, _stops) = (region, new Slot[1 << SlotBits], pool.Rent<int>(region.MaxStops << SlotBits));
+        _stopKeys = Array.ConvertAll(region.Nodes, _ => rng.Bits());
+        _courierKeys = Array.ConvertAll(region.Couriers, _ => rng.Bits());
+    }
+
+    public void Note(RouteSet routes, int route)
+    {
+        ref readonly RouteState state = ref routes[route];
+        if (state.Count == 0 || !state.Charges.IsSound)
+            return;
+
+        Slot slot = SlotOf(routes, route);
+        int index = (int)(slot.Key >> (64 - SlotBits));
+        if (_slots[index].Key == slot.Key && _slots[index].Km <= slot.Km)
+            return;
+
+        _slots[index] = slot;
+        routes.Stops(route).CopyTo(_stops.AsSpan(index * _region.MaxStops));
+    }
+
+    /// <summary>Hands over what was noted, and forgets it.</summary>
+    public List<Column> Take()
+    {
+        List<Column> columns = [];
+        for (int index = 0; index < _slots.Length; index++)
+        {
+            if (_slots[index] is { Count: > 0 } slot)
+                columns.Add(ColumnOf(slot, _stops.AsSpan(index * _region.MaxStops, slot.Count)));
+        }
+
+        Array.Clear(_slots);
+        return columns;
+    }
+
+    /// <summary>The routes of a whole plan.</summary>
+    public Column[] ColumnsOf(RouteSet routes) =>
+        [.. Enumerable.Range(0, routes.InPlay).Where(route => routes[route].Count > 0).Select(route => ColumnOf(SlotOf(routes, route), routes.Stops(route)))];
+
+    private Slot SlotOf(RouteSet routes, int route)
+    {
+        int courier = _region.IsFleetUniform ? 0 : route;
+        ulong key = _courierKeys[courier];
+        foreach (int stop in routes.Stops(route))
+            key += _stopKeys[stop];
+        return new Slot(key, courier, routes[route].Count, routes[route].Charges.Km, routes[route].Charges.Calm);
+    }
+
+    private Column ColumnOf(in Slot slot, ReadOnlySpan<int> stops) =>
+        new(slot.Key, slot.Courier, stops.ToArray(), slot.Km, _region.Rules.Goal.ValueOf(slot.Km, slot.Calm) - _region.Rules.Goal.ValueOf(0, 0));
+
+    private readonly record struct Slot(ulong Key, int Courier, int Count, double Km, double Calm);
+}

@@ -1,0 +1,191 @@
+using CommunityToolkit.HighPerformance;
+
+namespace SocrFast.Search;
+
+/// <summary>
+/// Improves a full plan with pooled routes. It frees some neighbouring routes, and looks depth first for others that serve exactly
+/// their stops for less. Few routes have a small enough regret to take part, which keeps that search short.
+/// </summary>
+internal sealed class Recombination
+{
+    /// <summary>Limits on the search, in entries of columns looked at.</summary>
+    private static readonly long Work = (long)Tune.Get("XWORK", 3e6), WorkPerTry = (long)Tune.Get("XTRY", 5e5);
+    private const int SketchChoices = 200;
+
+    private readonly Region _region;
+    private readonly Rng _rng;
+    private readonly StopPrices _prices;
+    private readonly Column[] _columns;
+    private readonly double[] _regrets;
+
+    /// <summary>For each column, a bit for each of its stops and, unless the fleet is uniform, one for its courier.</summary>
+    private readonly ulong[] _masks;
+    private readonly int _words;
+
+    /// <summary>The lists of columns still open at each depth, one after another.</summary>
+    private readonly List<int> _open = [];
+    private readonly List<int> _chosen = [], _plan;
+    private readonly int[] _cover;
+    private readonly double[] _leastShare;
+    private int[]? _found;
+    private double _regretAllowed, _valueToBeat, _kmAllowed;
+    private int _routesAllowed;
+    private long _workLeft;
+
+    /// <param name="region">The stops, the couriers and the budget.</param>
+    /// <param name="plan">The routes of a full plan.</param>
+    /// <param name="pooled">The routes to choose from, with the plan's own.</param>
+    /// <param name="prices">Prices that suit those routes.</param>
+    /// <param name="rng">Chooses which routes to free.</param>
+    public Recombination(Region region, Column[] plan, Column[] pooled, StopPrices prices, Rng rng)
+    {
+        (_region, _rng, _prices, _columns) = (region, rng, prices, [.. pooled]);
+        _regrets = prices.Regrets(region, _columns);
+        Array.Sort(_regrets, _columns);
+        _plan = [.. plan.Select(column => Array.FindIndex(_columns, other => ReferenceEquals(other, column)))];
+        (_cover, _leastShare) = (new int[region.StopCount + 1], new double[region.StopCount + 1]);
+        _words = (region.StopCount + (region.IsFleetUniform ? 0 : region.CourierCount)) / 64 + 1;
+        _masks = new ulong[_columns.Length * _words];
+        foreach ((int index, Column column) in _columns.Index())
+        {
+            foreach (int bit in column.Stops)
+                _masks[index * _words + bit / 64] |= 1UL << bit;
+            if (!region.IsFleetUniform && region.StopCount + 1 + column.Courier is var courierBit)
+                _masks[index * _words + courierBit / 64] |= 1UL << courierBit;
+        }
+    }
+
+    /// <returns>A better plan's routes, one for each courier, or null if none was found.</returns>
+    public int[][]? Improve(Effort effort)
+    {
+        bool improved = false;
+        for (long work = Work, size = Math.Min(_plan.Count, 12); work > 0 && !effort.IsOver; work -= WorkPerTry - _workLeft)
+        {
+            bool wasAll = size >= _plan.Count;
+            improved |= Replace(PickNeighbouring((int)size));
+            if (wasAll && _workLeft > 0)
+                break;
+            size = Math.Max(2, size + (_workLeft > WorkPerTry / 2 ? 1 + size / 8 : _workLeft > 0 ? 0 : -1 - size / 8));
+        }
+
+        int[][] routes = _region.NoRoutes;
+        foreach ((int place, int index) in _plan.Index())
+            routes[_region.IsFleetUniform ? place : _columns[index].Courier] = _columns[index].Stops;
+        return improved ? routes : null;
+    }
+
+    /// <summary>Routes of little regret with no stop in common, chosen greedily and a little at random. They leave stops out.</summary>
+    public int[][] Sketch(double noise)
+    {
+        int[][] routes = _region.NoRoutes;
+        _open.Clear();
+        _open.AddRange(Enumerable.Range(0, _columns.Length));
+        for (int first = 0, driven = 0; first < _open.Count && driven < routes.Length; driven++)
+        {
+            int index = _open.Skip(first).Take(SketchChoices).MinBy(other => _regrets[other] + noise * _rng.Share());
+            if (_regrets[index] > 2 * noise)
+                break;
+            routes[_region.IsFleetUniform ? driven : _columns[index].Courier] = _columns[index].Stops;
+            first = Narrow(first, _open.Count, index, double.PositiveInfinity);
+        }
+
+        return routes;
+    }
+
+    private int[] PickNeighbouring(int count)
+    {
+        int pole = 1 + _rng.Below(_region.StopCount);
+        return [.. _plan.OrderBy(index => _columns[index].Stops.Min(stop => _region.Legs[pole, stop]) * _rng.Between(1, 2)).Take(count)];
+    }
+
+    private bool Replace(int[] freed)
+    {
+        int[] kept = [.. _plan.Except(freed)];
+        (_found, _workLeft, _routesAllowed) = (null, WorkPerTry, _region.CourierCount - kept.Length);
+        _kmAllowed = _region.Budget + Rules.Slack - kept.Sum(index => _columns[index].Km);
+        _valueToBeat = freed.Sum(index => _columns[index].Value);
+        _regretAllowed = freed.Sum(index => _regrets[index]) + _prices.Unspent(_kmAllowed - freed.Sum(index => _columns[index].Km));
+
+        _open.Clear();
+        _open.AddRange(Enumerable.Range(0, _columns.Length));
+        int first = 0;
+        foreach (int index in kept)
+            first = Narrow(first, _open.Count, index, _regretAllowed);
+        Descend(first, freed.Sum(index => _columns[index].Stops.Length), 0, 0, 0);
+        if (_found is null)
+            return false;
+
+        _plan.Clear();
+        _plan.AddRange([.. kept, .. _found]);
+        return true;
+    }
+
+    /// <summary>Tries each way to serve the stops that are left, with the open columns from <paramref name="first"/> on.</summary>
+    private void Descend(int first, int stopsLeft, double regret, double value, double km)
+    {
+        if (stopsLeft == 0 && km <= _kmAllowed && value < _valueToBeat - 1e-9 * (1 + _valueToBeat))
+            (_found, _regretAllowed, _valueToBeat) = ([.. _chosen], _regretAllowed - (_valueToBeat - value), value);
+        if (stopsLeft == 0 || _chosen.Count == _routesAllowed || ScarcestStop(first, stopsLeft, _regretAllowed - regret) is not { } stop)
+            return;
+
+        for (int i = first, end = _open.Count; i < end && _workLeft > 0 && regret + _regrets[_open[i]] < _regretAllowed; i++)
+        {
+            int index = _open[i];
+            if ((_masks[index * _words + stop / 64] >> stop & 1) == 0)
+                continue;
+
+            Column column = _columns[index];
+            _chosen.Add(index);
+            Descend(Narrow(first, end, index, _regretAllowed - regret - _regrets[index]), stopsLeft - column.Stops.Length, regret + _regrets[index], value + column.Value, km + column.Km);
+            _chosen.RemoveAt(_chosen.Count - 1);
+            _open.RemoveRange(end, _open.Count - end);
+        }
+    }
+
+    /// <summary>Appends the columns of a list that can go with a chosen one, and returns where they begin.</summary>
+    private int Narrow(int first, int end, int chosen, double regretAllowed)
+    {
+        ReadOnlySpan<ulong> taken = _masks.AsSpan(chosen * _words, _words);
+        for (int i = first; i < end && _regrets[_open[i]] < regretAllowed; i++, _workLeft -= 2)
+        {
+            ulong shared = 0;
+            for (int word = 0, at = _open[i] * _words; word < taken.Length; word++)
+                shared |= taken[word] & _masks.DangerousGetReferenceAt(at + word);
+            if (shared == 0)
+                _open.Add(_open[i]);
+        }
+
+        return end;
+    }
+
+    /// <summary>The stop with fewest open columns; null if one has none, or if their least shares of regret add up to too much.</summary>
+    private int? ScarcestStop(int first, int stopsLeft, double regretAllowed)
+    {
+        Array.Clear(_cover);
+        Array.Fill(_leastShare, double.MaxValue);
+        foreach (int index in _open.AsSpan()[first..])
+        {
+            int[] stops = _columns[index].Stops;
+            double share = _regrets[index] / stops.Length;
+            _workLeft -= stops.Length;
+            foreach (int stop in stops)
+            {
+                _cover.DangerousGetReferenceAt(stop)++;
+                _leastShare.DangerousGetReferenceAt(stop) = double.MinNative(_leastShare.DangerousGetReferenceAt(stop), share);
+            }
+        }
+
+        (int scarcest, int fewest) = (0, int.MaxValue);
+        _workLeft -= _cover.Length;
+        for (int stop = 1; stop < _cover.Length; stop++)
+        {
+            if (_cover[stop] == 0)
+                continue;
+            (stopsLeft, regretAllowed) = (stopsLeft - 1, regretAllowed - _leastShare[stop]);
+            if (_cover[stop] < fewest)
+                (scarcest, fewest) = (stop, _cover[stop]);
+        }
+
+        return stopsLeft == 0 && regretAllowed > 0 ? scarcest : null;
+    }
+}

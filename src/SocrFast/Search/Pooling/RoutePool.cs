@@ -1,0 +1,40 @@
+namespace SocrFast.Search;
+
+/// <summary>The most promising routes of all starts so far, with the prices of stops by which they are judged.</summary>
+internal sealed class RoutePool(Region region)
+{
+    private static readonly int Kept = (int)Tune.Get("POOL", 3000);
+
+    private readonly Dictionary<ulong, Column> _columns = [];
+    private StopPrices? _prices;
+
+    /// <summary>Takes in routes, and newer prices if there are any.</summary>
+    public void Add(ReadOnlySpan<Column> columns, StopPrices? prices)
+    {
+        // Only a draw thins the pool, and there is none while no plan is full.
+        if (_columns.Count > 8 * Kept)
+            _columns.Clear();
+
+        _prices = prices ?? _prices;
+        foreach (Column column in columns)
+        {
+            if (!_columns.TryGetValue(column.Key, out Column? known) || column.Km < known.Km)
+                _columns[column.Key] = column;
+        }
+    }
+
+    /// <summary>Drops the routes of most regret, and offers the rest to improve a full plan with.</summary>
+    public PoolDraw Draw(Solution plan)
+    {
+        Column[] columns = [.. _columns.Values];
+        if (_prices is not null && columns.Length > Kept)
+        {
+            Array.Sort(_prices.Regrets(region, columns), columns);
+            foreach (Column column in columns.AsSpan(Kept))
+                _columns.Remove(column.Key);
+            columns = columns[..Kept];
+        }
+
+        return new PoolDraw(plan, [.. plan.Columns, .. columns], _prices);
+    }
+}

@@ -1,0 +1,109 @@
+using CommunityToolkit.HighPerformance;
+
+namespace SocrFast.Search;
+
+/// <summary>
+/// What serving each stop is worth, given some routes to choose from: near-optimal duals of the set partitioning problem, by a
+/// subgradient method with momentum. Index 0 holds the price of a km of the budget.
+/// </summary>
+internal sealed class StopPrices
+{
+    private static readonly int Steps = (int)Tune.Get("VFIRST", 100);
+    private static readonly double Momentum = Tune.Get("VALPHA", 0.9);
+
+    private readonly double[] _prices;
+    private readonly bool _isGuess;
+
+    private StopPrices(double[] prices, bool isGuess = false) => (_prices, _isGuess) = (prices, isGuess);
+
+    /// <summary>A first guess for a plan of some value.</summary>
+    public static StopPrices Even(Region region, double value) => new([0, .. Enumerable.Repeat(value / region.StopCount, region.StopCount)], isGuess: true);
+
+    /// <summary>What a route costs beyond the worth of its stops.</summary>
+    public double Excess(Column column)
+    {
+        double[] prices = _prices;
+        double excess = column.Value + prices[0] * column.Km;
+        foreach (int stop in column.Stops)
+            excess -= prices.DangerousGetReferenceAt(stop);
+        return excess;
+    }
+
+    /// <summary>The regret of leaving km of the budget unused.</summary>
+    public double Unspent(double km) => _prices[0] > 0 ? _prices[0] * km : 0;
+
+    /// <summary>Each route's <see cref="Excess"/>, less that of the best route of its courier, who can drive only one.</summary>
+    public double[] Regrets(Region region, IReadOnlyList<Column> columns)
+    {
+        double[] regrets = [.. columns.Select(Excess)], least = new double[region.CourierCount];
+        for (int i = 0; i < regrets.Length && !region.IsFleetUniform; i++)
+            least[columns[i].Courier] = Math.Min(least[columns[i].Courier], regrets[i]);
+        for (int i = 0; i < regrets.Length; i++)
+            regrets[i] -= least[columns[i].Courier];
+        return regrets;
+    }
+
+    /// <param name="region">The stops, the couriers and the budget.</param>
+    /// <param name="scale">The region's scales.</param>
+    /// <param name="columns">The routes to choose from.</param>
+    /// <param name="value">The value of a plan that they can make.</param>
+    /// <param name="effort">When to stop early.</param>
+    public StopPrices Improved(Region region, Scales scale, Column[] columns, double value, Effort effort)
+    {
+        StopPrices best = new([.. _prices]), trial = new([.. _prices]);
+        double[] gradient = new double[_prices.Length], direction = new double[_prices.Length];
+        double bound = double.NegativeInfinity, stride = 0.2, kmUnit = 2 * scale.Km;
+        for (int step = 0, failures = 0; step < (_isGuess ? 4 : 1) * Steps && !effort.IsOver; step++)
+        {
+            double reached = trial.Bound(region, columns, gradient);
+            if (reached > bound)
+                (best, trial, bound, stride, failures) = (trial, best, reached, Math.Min(2, 1.1 * stride), 0);
+            else if (++failures % 8 == 0)
+                stride *= 0.67;
+
+            gradient[0] = best._prices[0] > 0 || gradient[0] > 0 ? gradient[0] / kmUnit : 0;
+            double square = 0.1, weight = Math.Max(1 - Momentum, 1.0 / (step + 1));
+            for (int row = 0; row < direction.Length; row++)
+            {
+                direction[row] += weight * (gradient[row] - direction[row]);
+                square += direction[row] * direction[row];
+            }
+
+            double length = stride * Math.Max(value - bound, scale.Value) / square;
+            trial._prices[0] = Math.Max(0, best._prices[0] + length * direction[0] / kmUnit);
+            for (int stop = 1; stop < direction.Length; stop++)
+                trial._prices[stop] = best._prices[stop] + length * direction[stop];
+        }
+
+        return best;
+    }
+
+    /// <summary>The Lagrangian bound: take the routes that pay at these prices. The gradient is how far that misses each row.</summary>
+    private double Bound(Region region, Column[] columns, double[] gradient)
+    {
+        List<Column> taken = [];
+        var bestOf = new (double Excess, Column? Column)[region.CourierCount];
+        foreach (Column column in columns)
+        {
+            double excess = Excess(column);
+            if (excess >= bestOf[column.Courier].Excess)
+                continue;
+            if (region.IsFleetUniform)
+                taken.Add(column);
+            else
+                bestOf[column.Courier] = (excess, column);
+        }
+
+        taken.AddRange(bestOf.Select(best => best.Column).OfType<Column>());
+        Array.Fill(gradient, 1);
+        foreach (Column column in taken)
+        {
+            foreach (int stop in column.Stops)
+                gradient[stop]--;
+        }
+
+        bool hasBudget = double.IsFinite(region.Budget);
+        gradient[0] = hasBudget ? taken.Sum(column => column.Km) - region.Budget : 0;
+        return taken.Sum(Excess) + _prices.Sum() - _prices[0] * (1 + (hasBudget ? region.Budget : 0));
+    }
+}

@@ -1,0 +1,27 @@
+namespace SocrFast.Search;
+
+/// <summary>What one start of the search is to do.</summary>
+/// <param name="Routes">Where it begins. The routes may break soft limits and leave stops out.</param>
+/// <param name="Iterations">Its work: rounds of the shake, and candidates weighed in tabu steps.</param>
+/// <param name="Hot">The shake's first temperature, in units of <see cref="Scales.Value"/>.</param>
+/// <param name="Cold">Its last.</param>
+/// <param name="Pressure">The first penalties.</param>
+/// <param name="Seed">The seed of its random choices.</param>
+internal sealed record Start(int[][] Routes, long Iterations, double Hot, double Cold, Pressure Pressure, ulong Seed)
+{
+    /// <summary>Whether to give the routes to the couriers who suit them best, first.</summary>
+    public bool Rematch { get; init; }
+
+    /// <summary>The stops around which to search most; all alike, if there are none.</summary>
+    public int[] Focus { get; init; } = [];
+
+    /// <summary>Whether to hand back where the search ends rather than its best plan, so that a later one can go on cooling it.</summary>
+    public bool Drifts { get; init; }
+}
+
+/// <summary>Sound routes of a region, with their score and the penalties under which they were found.</summary>
+internal sealed record Solution(int[][] Routes, Score Score, Pressure Pressure)
+{
+    /// <summary>The same routes as the pool holds them, from a search that harvests.</summary>
+    public Column[] Columns { get; init; } = [];
+}
