@@ -28,6 +28,9 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     /// <summary>The <see cref="Stopwatch"/> timestamp at which the command began.</summary>
     public long Started { get; init; } = Stopwatch.GetTimestamp();
 
+    /// <summary>Asks whether the reader of standard output has gone. Writing to a closed pipe is no error.</summary>
+    public Func<bool> IsOutputClosed { get; init; } = () => false;
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
     /// <summary>What messages call an input.</summary>

@@ -1,4 +1,5 @@
 using SocrFast.Formats;
+using SocrFast.Formats.Files;
 
 namespace SocrFast.Cli;
 
@@ -10,6 +11,10 @@ internal sealed class PlanOutputs(IEnumerable<string> paths, Instance instance)
     public const string DepartHelp = "When routes start, so that arrivals show as clock times.";
 
     private readonly (string Path, Action<Stream, PlanDocument> Write)[] _outputs = [.. paths.Distinct().Select(path => (path, PlanFile.WriterFor(path, instance)))];
+    private readonly int _stops = instance.StopCount;
+
+    /// <summary>The time to keep for drawing pages, which takes far longer than writing data.</summary>
+    public TimeSpan DrawingTime => TimeSpan.FromSeconds(4e-5 * _stops * _outputs.Count(output => OutputFile.Extension(output.Path) is ".html" or ".htm"));
 
     public void Write(PlanDocument document, CommandContext context) =>
         context.WriteAll(_outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, document)))));

@@ -42,6 +42,7 @@ internal static class Program
             Started = started,
             Interruption = new Lazy<CancellationToken>(signals.Listen),
             TerminalWidth = TerminalWidth(),
+            IsOutputClosed = StandardOutput.IsClosed,
         });
         return code is ExitCode.Bug or ExitCode.BadInput ? code : signals.Received ?? code;
     }

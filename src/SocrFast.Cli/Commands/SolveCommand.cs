@@ -37,7 +37,7 @@ internal sealed class SolveCommand : SinglePlanOptions, ICommand
 
         Plan plan;
         using (LiveProgress? progress = LiveProgress.Start(context))
-            plan = Solver.Solve(instance, OptionValues.WithTimeLeft(options, instance, context.Elapsed), progress, context.Cancellation);
+            plan = Solver.Solve(instance, OptionValues.WithTimeLeft(options, instance, context.Elapsed + outputs.DrawingTime), progress, context.Cancellation);
 
         var document = new PlanDocument(instance, plan) { Depart = depart, Warn = context.Warn };
         outputs.Write(document, context);
