@@ -58,6 +58,8 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
             (count, kept, failed) = (count + 1, kept + (result.IsKept ? 1 : 0), failed + (result.Code == ExitCode.Done ? 0 : 1));
             metBug |= result.Code == ExitCode.Bug;
             context.Progress($"{Wording.Count(count, "instance")} done");
+            if (context.IsOutputClosed())
+                break;
         }
 
         context.EndProgress();
