@@ -27,14 +27,15 @@ internal sealed class BendersMethod : ProvingMethod
             master.Minimise(objective);
             while (!isProven() && !best.ShouldStop && rounds-- > 0)
             {
-                LpStatus status = master.Solve(best.Score.IsFull ? best.Routes : null, effort);
+                // HiGHS looks at its clock only now and then, so it is stopped a little early.
+                LpStatus status = master.Solve(best.Score.IsFull ? best.Routes : null, effort.Part(0.85));
                 if (status == LpStatus.Infeasible && !best.Score.IsFull)
                     raise(double.PositiveInfinity);
                 if (status is not (LpStatus.Optimal or LpStatus.Stopped))
                     return;
 
                 raise(master.Bound);
-                if (!master.HasSolution || !Cut(rules, master, best))
+                if (!master.HasSolution || !Cut(rules, master, best) || status == LpStatus.Stopped)
                     return;
             }
         }

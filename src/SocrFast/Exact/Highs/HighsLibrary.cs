@@ -8,7 +8,7 @@ internal static class HighsLibrary
     /// <summary>The environment variable that names a copy to use in place of the one beside the program.</summary>
     public const string Variable = "SOCR_HIGHS";
 
-    /// <summary>The first release with every function and callback field that is used here.</summary>
+    /// <summary>The oldest release that is accepted.</summary>
     private static readonly Version Oldest = new(1, 8);
 
     private static readonly Lazy<string?> Fault = new(Bind);

@@ -62,7 +62,8 @@ internal sealed partial class RouteModel
     private Goal Goal => Rules.Goal;
 
     public static bool PoolsExactly(Rules rules) =>
-        rules.Goal.MinimisesDistance && double.IsPositiveInfinity(rules.Deadline(0)) && Enumerable.Range(0, rules.Instance.CourierCount).All(courier => HaveSameLimits(rules, 0, courier));
+        rules.Goal.MinimisesDistance && double.IsPositiveInfinity(rules.Deadline(0))
+        && Enumerable.Range(0, rules.Instance.CourierCount).All(courier => HaveSameLimits(rules, 0, courier));
 
     public bool IsFractional(int column, double value) => Math.Abs(value - Math.Round(value)) > WholeTolerance && Columns[column].IsWhole;
 

@@ -13,7 +13,7 @@ internal sealed class CountPaths
 {
     /// <summary>Runs in a district of more stops than this are bounded, not solved.</summary>
     private const int MostSolved = 13;
-    private const int MostRemembered = 1_500_000;
+    private const int MostRemembered = 1_000_000;
 
     /// <summary>A pattern with more parts than this would cost more than its bound is worth.</summary>
     private const int MostParts = 30_000;

@@ -107,8 +107,9 @@ internal sealed class PatternMaster : IDisposable
     {
         var separator = new Separator(_model, _domain, _values);
         double[] duals = [];
+        long mostBoxes = PatternSearch.Within(_effort, MostBoxes);
         double lastBounded = double.NaN;
-        for (bool isBlended = false; _boxes <= MostBoxes && !_incumbent.IsProven && !_effort.IsOver && _program.Solve(_effort) == LpStatus.Optimal;)
+        for (bool isBlended = false; _boxes <= mostBoxes && !_incumbent.IsProven && !_effort.IsOver && _program.Solve(_effort) == LpStatus.Optimal;)
         {
             _program.Values[.._values.Length].CopyTo(_values);
             (Pattern Pattern, double Share)[] mix = [.. _patterns.Values.Select(entry => (entry.Pattern, Share: _program.Values[entry.Column])).Where(entry => entry.Share > 1e-9)];

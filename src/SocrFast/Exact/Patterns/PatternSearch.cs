@@ -50,6 +50,9 @@ internal sealed partial class PatternSearch
 
     private TimeModel Clock => _network.Rules.Clock;
 
+    /// <summary>A limit on boxes, lowered to suit a limit on iterations.</summary>
+    public static long Within(Effort effort, long mostBoxes) => (long)Math.Min(mostBoxes, 1000.0 * effort.Iterations ?? mostBoxes);
+
     /// <summary>Patterns that cost less than a threshold: all of them, or ever cheaper ones down to the cheapest.</summary>
     public List<(Pattern Pattern, double Cost)> Find(Tariff tariff, double threshold, bool keepsAll, long mostBoxes)
     {

@@ -7,8 +7,8 @@ internal sealed class BranchAndCut(RouteModel model, BestSoFar incumbent, Effort
     /// <summary>Some minutes of simplex work, after which a search with no limit of its own gives up.</summary>
     private const double DefaultWork = 3e9;
 
-    /// <summary>About a gigabyte of open nodes, counted in rows. Past it the search goes deepest first, which adds none.</summary>
-    private const long MostOpenRows = 3_000_000;
+    /// <summary>The terms in the rows of all open nodes, most of which they share. Past this the search goes deepest first, which adds no more nodes.</summary>
+    private const long MostOpenTerms = 250_000_000;
 
     private long _nodes;
     private long _work;
@@ -96,7 +96,7 @@ internal sealed class BranchAndCut(RouteModel model, BestSoFar incumbent, Effort
             {
                 if (result.IsStuck)
                     Close(node);
-                else if ((long)byBound.Count * node.Start.Rows.Length > MostOpenRows)
+                else if (byBound.Count * (node.Start.Rows.Sum(row => (long)row.Terms.Length) + (node.Divisions?.Length ?? 0)) > MostOpenTerms)
                     dive.Push(node);
                 else
                     byBound.Enqueue(node, node.Bound);
