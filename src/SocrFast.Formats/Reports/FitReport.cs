@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.Statistics;
 using SocrFast.Calm;
 using SocrFast.Learning;
@@ -21,7 +22,7 @@ internal static class FitReport
         new Page("Fitted model", Path.GetFileName(fit.History.Log.Name), fit.Verdict) { Assets = MapView.Assets }.Write(
             stream,
             Page.Tiles(
-                ("Routes", Figure.Number(fit.Routes.Count), $"{fit.Routes[0].Day:O} to {fit.Routes[^1].Day:O}"),
+                ("Routes", Figure.Number(fit.Routes.Count), $"{Date(fit.Routes[0])} to {Date(fit.Routes[^1])}"),
                 ("Couriers", Figure.Number(fit.Model.Couriers.Count), $"in {Wording.Count(fit.Model.Districts.Count, "district")}"),
                 ("Time explained (R²)", Figure.Percent(planning.R2), $"{Figure.Percent(fit.DistanceOnly.Regression.R2)} by distance alone"),
                 ("Typical error", $"{Figure.Number(60 * planning.ResidualHours)} min", "on a route's time")),
@@ -52,6 +53,8 @@ internal static class FitReport
                     .Render(),
                 Markup.Each(fit.History.LeftOut, entry => Page.Note($"Left out {entry}."))));
     }
+
+    private static string Date(PastRoute route) => route.Day.ToString("d\u00a0MMM\u00a0yyyy", CultureInfo.InvariantCulture);
 
     private static PastRoute[] Sample(IReadOnlyList<PastRoute> routes)
     {

@@ -36,7 +36,7 @@ public sealed class FrontierTests
     [Fact]
     public void It_finds_what_long_separate_solves_do()
     {
-        Instance instance = new(new InstanceGenerator { Stops = 12, Couriers = 2 }.Generate().Instance);
+        Instance instance = InstanceFile.Read(Folders.Repository("instances/small-12.json"));
         SolveOptions options = Quick with { Iterations = 10_000 };
 
         IReadOnlyList<Plan> plans = Frontier.Solve(instance, [0, 0.2, 1], options).Plans;

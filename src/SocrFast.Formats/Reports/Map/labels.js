@@ -31,10 +31,11 @@ class Sheet {
     return true;
   }
 
-  // The first free spot beside a point.
-  claimBeside({ x, y }, width, height, gap) {
+  // The first free spot beside a point, and within reach of it.
+  claimBeside({ x, y }, width, height, gap, reach = Infinity) {
     const across = width / 2 + gap, up = height / 2 + gap;
     return [[0, -up], [across, 0], [-across, 0], [0, up], [across, -up], [-across, -up], [across, up], [-across, up]]
+      .filter(([dx, dy]) => Math.hypot(dx, dy) <= reach)
       .map(([dx, dy]) => ({ x: x + dx, y: y + dy }))
       .find(spot => this.claim(spot, width, height));
   }
@@ -53,14 +54,15 @@ function shape(name, attributes, ...children) {
 }
 
 const shorten = text => ([...text].length > 22 ? [...text].slice(0, 21).join("") + "…" : text);
-const textWidth = text => [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 11.5 : 6.6), 0);
+const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: `600 11px ${getComputedStyle(document.body).fontFamily}` });
+const textWidth = text => ruler.measureText(text).width;
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const gapTo = (others, point) => others.reduce((gap, other) => (other === point ? gap : Math.min(gap, distance(other, point))), Infinity);
 const pill = (text, width, radius) =>
   [shape("rect", { x: -width / 2, y: -BADGE / 2, width, height: BADGE, rx: radius }), shape("text", {}, text)];
 
 function drawTag(sheet, style, anchors, name) {
-  const text = shorten(name), width = textWidth(text) + 10;
+  const text = shorten(name), width = textWidth(text) + 12;
   for (const anchor of anchors) {
     const spot = sheet.shows(anchor) && sheet.claimBeside(anchor, width, BADGE, 11);
     if (spot) return sheet.draw(`tag ${style}`, spot, ...pill(text, width, 4));
@@ -86,7 +88,7 @@ function drawNumbers(sheet, { colour, stops }) {
   for (let first = 0, last; first < stops.length; first = last + 1) {
     for (last = first; last + 1 < stops.length && distance(stops[first], stops[last + 1]) < BADGE + (last > first ? 10 : 0);) last++;
     const text = stops[first].number + (last > first ? `–${stops[last].number}` : "");
-    const width = Math.max(BADGE, textWidth(text) + 4);
+    const width = Math.max(BADGE, textWidth(text) + (last > first ? 8 : 5));
     if (sheet.claim(stops[first], width - 3, BADGE - 3)) sheet.draw(`badge ${colour}`, stops[first], ...pill(text, width, BADGE / 2));
   }
 }
@@ -100,10 +102,19 @@ function drawArrows(sheet, { colour, stops }, shortestLeg) {
   });
 }
 
+function keepLegsClear(sheet, { stops }) {
+  stops.slice(1).forEach((to, index) => {
+    const from = stops[index], steps = Math.min(200, distance(from, to) / 6);
+    for (let step = 1; step < steps; step++)
+      sheet.claim({ x: from.x + (to.x - from.x) * step / steps, y: from.y + (to.y - from.y) * step / steps }, 4, 4, true);
+  });
+}
+
 function drawDistrictName(sheet, district) {
   const text = shorten(district.name) + (district.share >= 0.005 ? ` · ${Math.round(100 * district.share)}%` : "");
   const width = textWidth(text) + 4;
-  const spot = sheet.claim(district, width, 14) ? district : sheet.shows(district) && sheet.claimBeside(district, width, 14, 8);
+  const beside = gap => sheet.shows(district) && sheet.claimBeside(district, width, 14, gap, district.reach);
+  const spot = sheet.claim(district, width, 14) ? district : beside(4) || beside(14) || beside(26);
   if (spot) sheet.draw(district.share >= 0.005 ? "district known" : "district", spot, shape("text", {}, text));
 }
 
@@ -127,6 +138,7 @@ function drawLabels({ width, height, kmPerPixel, covered, routes, isChosen, left
   stops.forEach(stop => sheet.claim(stop, 6, 6, true));
 
   if (leftOut.length <= MOST_NAMED_ROUTES) leftOut.forEach(stop => drawTag(sheet, "alarm", [stop], stop.id));
+  if (isFew) shown.forEach(route => keepLegsClear(sheet, route));
   if (isNamed) shown.forEach(route => drawTag(sheet, route.colour, isFew ? clearest(route, stops) : route.stops, route.name));
   districts.sort((a, b) => b.share - a.share).forEach(district => drawDistrictName(sheet, district));
   return sheet.nodes;

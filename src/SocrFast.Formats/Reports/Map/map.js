@@ -23,6 +23,9 @@ class MapFrame {
     this.depot = find(".depot") && pointIn(find(".depot").getAttribute("d"));
     this.districts = [...figure.querySelectorAll("[data-district]")]
       .map(element => ({ element, name: element.dataset.name, share: 0, ...pointIn(element.dataset.centre) }));
+
+    // All ground within a district's reach is its own.
+    this.districts.forEach(district => { district.reach = Math.min(250, gapTo(this.districts, district) / 2); });
     const { x, y } = pointIn(figure.dataset.size);
     this.corners = this.subject = [{ x: -x / 2, y: -y / 2 }, { x: x / 2, y: y / 2 }];
     this.listen();
@@ -60,8 +63,10 @@ class MapFrame {
     this.key.hidden = !this.districts.some(district => district.share);
     this.key.querySelector("output").value = `${Math.round(100 * most)}%`;
 
-    const ground = [...this.chosen?.flatMap(route => route.stops) ?? [], ...this.districts.filter(district => district.share > most / 4)];
-    this.subject = ground.length && this.routes.length ? ground : this.corners;
+    const known = this.districts.filter(district => district.share > most / 4)
+      .flatMap(({ x, y, reach }) => [{ x: x - reach, y: y - reach }, { x: x + reach, y: y + reach }]);
+    const ground = [...this.chosen?.flatMap(route => route.stops) ?? [], ...known];
+    this.subject = ground.length ? ground : this.corners;
     if (courier || wasChosen) this.fit();
     else this.show(this.view);
   }
@@ -111,7 +116,7 @@ class MapFrame {
       isChosen: Boolean(this.chosen),
       leftOut: this.leftOut.map(this.onScreen),
       depot: this.depot && this.onScreen(this.depot),
-      districts: this.districts.map(this.onScreen),
+      districts: this.districts.map(district => ({ ...this.onScreen(district), reach: district.reach * zoom })),
     }));
     this.world.setAttribute("transform", `translate(${origin.x} ${origin.y}) scale(${zoom})`);
     this.svg.style.setProperty("--weight", Math.min(1, Math.max(0.4, Math.round(spacing / 4) / 10)));
