@@ -64,7 +64,7 @@ const pill = (text, width, radius) =>
 function drawTag(sheet, style, anchors, name) {
   const text = shorten(name), width = textWidth(text) + 12;
   for (const anchor of anchors) {
-    const spot = sheet.shows(anchor) && sheet.claimBeside(anchor, width, BADGE, 11);
+    const spot = sheet.shows(anchor) && sheet.claimBeside(anchor, width + 8, BADGE, 11);
     if (spot) return sheet.draw(`tag ${style}`, spot, ...pill(text, width, 4));
   }
 }
