@@ -34,7 +34,7 @@ internal sealed record FrontierRow(int Index, Plan Plan, bool IsKnee)
         string trade = $"{Figure.Percent(Math.Abs(row.ExtraDistance), 1)} {(row.ExtraDistance < 0 ? "less" : "more")} distance gives " +
             $"{Figure.Percent(Math.Abs(row.CalmChange), 1)} {(row.CalmChange > 0 ? "more" : "less")} mismatch (CALM)";
         return row.IsKnee ? $"The knee is at α = {Figure.Plain(row.Alpha)}, where {trade}. Past it, each km buys less."
-            : row.Plan.Calm == 0 && row.CalmChange == 0 ? "CALM is 0 throughout, so extra distance buys nothing."
+            : row.CalmChange == 0 ? $"Up to α = {Figure.Plain(row.Alpha)}, no plan was found with less mismatch (CALM) than {Figure.Amount(row.Plan.Calm)}."
             : $"There is no knee in this range. At α = {Figure.Plain(row.Alpha)}, {trade}.";
     }
 }
