@@ -43,13 +43,13 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
         if (isMoot)
             return new Answer(shortest with { LowerBound = shortest.LowerBound * 0 }, reference, shortest.Routes);
 
-        // If the second phase fits in more stops than the first, both begin again from there, so some effort is kept back.
+        // If the second phase fits in more stops or couriers than the first, both begin again from there, so some effort is kept back.
         Effort second = effort.Part(1 - ShortestShare) with { Deadline = effort.Deadline };
-        bool isPartial = Served(shortest.Routes) < Instance.StopCount;
+        bool isPartial = Shortfall(shortest.Routes) != default;
         Rules budgeted = Budgeted(reference);
         int[][] from = start is not null && new Evaluator(budgeted) is var judge && judge.Score(start).IsBetterThan(judge.Score(shortest.Routes)) ? start : shortest.Routes;
-        Outcome outcome = method.Solve(budgeted, from, isPartial ? second.Part(0.8) : second);
-        if (Served(outcome.Routes) > Served(shortest.Routes))
+        Outcome outcome = effort.IsOver && method is TabuMethod ? new Outcome(from) : method.Solve(budgeted, from, isPartial ? second.Part(0.8) : second);
+        if (Shortfall(outcome.Routes).CompareTo(Shortfall(shortest.Routes)) < 0)
             return Considerate(outcome.Routes, second.Part(0.2) with { Deadline = effort.Deadline });
 
         Proof proof = shortest.Proof == Proof.Infeasible ? Proof.Infeasible : shortest.Proof == outcome.Proof ? outcome.Proof : Proof.None;
@@ -58,7 +58,8 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
 
     public Answer WithinBudget(double reference, int[][]? start, Effort effort) => new(method.Solve(Budgeted(reference), start, effort), reference);
 
-    private static int Served(int[][] routes) => routes.Sum(route => route.Length);
+    private (int Unserved, int Idle) Shortfall(int[][] routes) =>
+        (Instance.StopCount - routes.Sum(route => route.Length), rules.Goal.UseAllCouriers ? routes.Count(route => route.Length == 0) : 0);
 
     private Rules Budgeted(double reference) => new(Instance, rules.Goal with { Budget = reference * (1 + alpha) });
 
@@ -66,8 +67,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
     private int[][] BreakTies(Rules sor, int[][] routes, Effort effort)
     {
         var evaluator = new Evaluator(sor);
-        Score score = evaluator.Score(routes);
-        if (effort.IsOver || effort.IsMetBy(score))
+        if (effort.IsOver || (evaluator.Score(routes) is var score && effort.IsMetBy(score)))
             return routes;
 
         var level = new Rules(Instance, sor.Goal with { Objective = Objective.Socr, Budget = score.Value });

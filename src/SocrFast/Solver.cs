@@ -15,14 +15,16 @@ public static class Solver
         options ??= new SolveOptions();
         options.Validate();
 
+        Effort effort = Effort.Of(options, progress, cancellation);
         var rules = new Rules(instance, Goal.Of(options));
         List<string> warnings = [.. InstanceWarnings(instance)];
         int[][]? start = options.Start is { } routes ? StartRoutes.From(routes, rules, warnings) : null;
-        Effort effort = Effort.Of(options, progress, cancellation);
         var phases = new Phases(rules, MethodOf(options.Method), options.Alpha);
         Answer answer = rules.Goal.MinimisesDistance ? new Answer(phases.Shortest(start, effort))
             : options.ReferenceDistance is { } reference ? phases.WithinBudget(reference, start, effort)
             : phases.Considerate(start, effort);
+        if (effort.IsOver && answer.Outcome.Routes.All(route => route.Length == 0) && instance.StopCount > 0)
+            warnings.Add("The search was stopped before it had made any route. It may need more time.");
         return ToPlan(rules, answer, options.Alpha, warnings);
     }
 

@@ -13,6 +13,7 @@ public sealed class Instance
     private readonly int[] _districtOfNode;
     private readonly int[]?[] _allowedAtNode;
     private readonly Familiarity[] _familiarity;
+    private readonly double[] _leastKmAtNode;
 
     /// <summary>Validates a definition, and copies its lists.</summary>
     /// <exception cref="InputException">The definition is not sound.</exception>
@@ -34,12 +35,17 @@ public sealed class Instance
         _stopIndex = IndexOf(_stops.Select(stop => stop.Id));
         _courierIndex = IndexOf(_couriers.Select(courier => courier.Id));
         Dictionary<string, int> districtIndex = IndexOf(Districts.Select(district => district.Id));
-        _districtOfNode = [0, .. _stops.Select(stop => stop.District is { } id ? districtIndex[id] : NearestDistrict(stop))];
+        var centres = new Lazy<NearestPlace>(() => new NearestPlace([.. Districts.Select(district => district.Place!.Value)]));
+        _districtOfNode = [0, .. _stops.Select(stop => stop.District is { } id ? districtIndex[id] : Districts.Count <= 1 ? 0 : centres.Value.To(stop.Place!.Value))];
         _allowedAtNode = [null, .. _stops.Select(stop => stop.AllowedCouriers?.Select(id => _courierIndex[id]).Distinct().Order().ToArray())];
         _familiarity = [.. _couriers.Select(courier => Familiarity.Of(courier.Familiarity?.Select(known => (districtIndex[known.Key], known.Value)) ?? []))];
         DistrictKm = definition.DistrictDistances
             ?? DistanceMatrix.Create(Districts.Count, (from, to) => Districts[from].Place!.Value.KmTo(Districts[to].Place!.Value));
         HasFamiliarity = _familiarity.Any(familiarity => !familiarity.IsEmpty);
+
+        // Only between true distances is the direct way the shortest.
+        bool isMetric = definition is { Distances: null, RoundLegs: false };
+        _leastKmAtNode = [.. Enumerable.Range(0, StopCount + 1).Select(node => isMetric ? Leg(0, node) + Leg(node, 0) : 0)];
     }
 
     /// <summary>All that the instance states. Change a copy of it, using <c>with</c>, to make another instance.</summary>
@@ -92,6 +98,9 @@ public sealed class Instance
 
     internal bool MayServe(int courier, int node) => _allowedAtNode[node] is not { } allowed || Array.BinarySearch(allowed, courier) >= 0;
 
+    /// <summary>No route through a stop is shorter than this.</summary>
+    internal double LeastKmThrough(int node) => _leastKmAtNode[node];
+
     /// <summary>The km from one node to the next, or infinity where there is no road. This is the one definition of a leg.</summary>
     internal double Leg(int from, int to)
     {
@@ -107,7 +116,4 @@ public sealed class Instance
 
     private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) =>
         ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
-
-    private int NearestDistrict(Stop stop) =>
-        Districts.Count <= 1 ? 0 : Enumerable.Range(0, Districts.Count).MinBy(district => stop.Place!.Value.KmTo(Districts[district].Place!.Value));
 }

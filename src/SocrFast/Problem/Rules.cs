@@ -61,16 +61,10 @@ internal sealed class Rules
     public double Hours(int courier, in RouteFigures route) => Clock.Hours(route.Stops, route.Km, route.Calm, Offset(courier));
 
     /// <summary>False when no route of a courier can hold a stop, whatever else is on it.</summary>
-    public bool CouldServe(int courier, int node)
-    {
-        if (Instance.MaxStops == 0 || !Instance.MayServe(courier, node) || Instance.StopAt(node).Demand > Capacity(courier) + Slack)
-            return false;
-
-        // Only between true distances is the direct way the shortest.
-        bool isMetric = Instance.Definition is { Distances: null, RoundLegs: false };
-        double km = isMetric && Deadline(courier) < double.PositiveInfinity ? Instance.Leg(0, node) + Instance.Leg(node, 0) : 0;
-        return Math.Max(0, _leastWorkload + Offset(courier) + Clock.HoursPerKm * km) <= Deadline(courier) + Slack;
-    }
+    public bool CouldServe(int courier, int node) =>
+        Instance.MaxStops > 0 && Instance.StopAt(node).Demand <= Capacity(courier) + Slack
+        && Math.Max(0, _leastWorkload + Offset(courier) + Clock.HoursPerKm * Instance.LeastKmThrough(node)) <= Deadline(courier) + Slack
+        && Instance.MayServe(courier, node);
 
     /// <summary>Whether any route has the same value and keeps the same limits with either courier, stops' own restrictions aside.</summary>
     public bool AreAlike(int courier, int other) =>

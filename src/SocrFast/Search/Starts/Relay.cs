@@ -14,7 +14,7 @@ internal interface IDispatcher<TJob, TResult> where TJob : class
 /// <remarks>
 /// Without a deadline, job i runs in lane i mod <see cref="FixedLanes"/> and is planned from the results of exactly the jobs up to
 /// i − <see cref="FixedLanes"/>, so the outcome is the same on any number of threads, and none waits at a barrier.
-/// With a deadline, each thread is a lane and results count at once.
+/// With a deadline, there is a lane for each thread and results count at once.
 /// </remarks>
 internal static class Relay
 {
@@ -25,15 +25,18 @@ internal static class Relay
     public static void Run<TJob, TResult>(IDispatcher<TJob, TResult> dispatcher, Func<int, TJob, TResult> work, Effort effort) where TJob : class
     {
         var gate = new object();
-        var finished = new (TJob Job, TResult Result)?[FixedLanes];
-        long planned = 0, accepted = 0;
-        bool ordered = effort.Deadline is null, drained = false, stopped = false;
+        int lanes = LanesFor(effort), oldest = 0, running = 0;
+        var finished = new (TJob Job, TResult Result)?[lanes];
+        Queue<(int Lane, TJob Job)> waiting = [];
+        bool drained = false, stopped = false;
+        for (int lane = 0; lane < lanes; lane++)
+            Plan(lane);
 
-        Workers.Run(Math.Min(effort.Threads, LanesFor(effort)), thread =>
+        Workers.Run(Math.Clamp(waiting.Count, 1, effort.Threads), _ =>
         {
             try
             {
-                while (Take(thread, out int lane) is { } job)
+                while (Take() is var (lane, job))
                     Finish(lane, job, work(lane, job));
             }
             catch
@@ -48,23 +51,25 @@ internal static class Relay
             }
         });
 
-        while (ordered && accepted < planned && !stopped)
-            AcceptOldest();
+        void Plan(int lane)
+        {
+            if (!drained && !stopped && dispatcher.Next() is { } job)
+                waiting.Enqueue((lane, job));
+            else
+                drained = true;
+        }
 
-        TJob? Take(int thread, out int lane)
+        (int Lane, TJob Job)? Take()
         {
             lock (gate)
             {
-                while (ordered && !stopped && !drained && planned - accepted == FixedLanes && finished[accepted % FixedLanes] is null)
+                while (!stopped && waiting.Count == 0 && running > 0)
                     Monitor.Wait(gate);
-                if (ordered && !stopped && !drained && planned - accepted == FixedLanes)
-                    AcceptOldest();
+                if (stopped || waiting.Count == 0)
+                    return null;
 
-                lane = ordered ? (int)(planned % FixedLanes) : thread;
-                TJob? job = stopped || drained ? null : dispatcher.Next();
-                drained |= job is null;
-                planned += job is null ? 0 : 1;
-                return job;
+                running++;
+                return waiting.Dequeue();
             }
         }
 
@@ -72,19 +77,17 @@ internal static class Relay
         {
             lock (gate)
             {
-                if (ordered)
-                    finished[lane] = (job, result);
-                else if (!stopped)
-                    stopped = !dispatcher.Accept(job, result);
+                running--;
+                finished[lane] = (job, result);
+                for (oldest = effort.Deadline is null ? oldest : lane; !stopped && finished[oldest] is { } next; oldest = (oldest + 1) % lanes)
+                {
+                    finished[oldest] = null;
+                    stopped = !dispatcher.Accept(next.Job, next.Result);
+                    Plan(oldest);
+                }
+
                 Monitor.PulseAll(gate);
             }
-        }
-
-        void AcceptOldest()
-        {
-            (TJob job, TResult result) = finished[accepted % FixedLanes]!.Value;
-            finished[accepted++ % FixedLanes] = null;
-            stopped = !dispatcher.Accept(job, result);
         }
     }
 }

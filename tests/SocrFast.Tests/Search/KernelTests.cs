@@ -1,0 +1,140 @@
+using System.Runtime.Intrinsics;
+using SocrFast.Geometry;
+using SocrFast.Search;
+
+namespace SocrFast.Tests.Search;
+
+/// <summary>Each vector kernel against its plain twin.</summary>
+public class KernelTests
+{
+    [Theory]
+    [InlineData(false, 0, 0, 50)]
+    [InlineData(true, 31, 121, 0.0001)]
+    [InlineData(true, 31, 121, 1.5)]
+    [InlineData(true, -17, 180, 0.2)]
+    [InlineData(true, 89.5, 0, 0.4)]
+    [InlineData(true, 0, 0, 80)]
+    public void A_point_cloud_gives_the_distances_between_places(bool onGlobe, double north, double east, double spread)
+    {
+        var random = new Random(1);
+        double Near(double centre) => centre + spread * (2 * random.NextDouble() - 1);
+        for (int count = 1; count <= 21; count++)
+        {
+            Place[] places = [.. Enumerable.Range(0, count).Select(_ => onGlobe ? Place.Geographic(Near(north), Math.IEEERemainder(Near(east), 360)) : Place.Planar(Near(east), Near(north)))];
+            var km = new double[count];
+            new PointCloud(places).DistancesFrom(count / 2, km);
+            Assert.All(places, (place, i) => Assert.Equal(places[count / 2].KmTo(place), km[i], 1e-10 + 1e-13 * km[i]));
+        }
+    }
+
+    [Fact]
+    public void A_leg_scan_finds_the_cheapest_leg_at_every_length()
+    {
+        var random = new Random(1);
+        float[] Draw(int length) => [.. Enumerable.Range(0, length).Select(_ => random.Next(200) / 16f)];
+        for (int count = 1; count <= 70; count++)
+        {
+            float[] tail = Draw(100), head = Draw(100), legs = Draw(count + 2 * Lanes.Count);
+            int[] nodes = [.. legs.Select(_ => random.Next(100))];
+            for (int skip = -1; skip < (count > 1 ? count : 0); skip++)
+            {
+                float Price(int leg) => tail[nodes[leg]] + head[nodes[leg + 1]] - legs[leg];
+                float least = Enumerable.Range(0, count).Where(leg => leg != skip).Min(Price);
+                LegOffer offer = LegScan.Cheapest(ref tail[0], ref head[0], ref nodes[0], ref legs[0], count, skip);
+                Assert.NotEqual(skip, offer.Leg);
+                Assert.InRange(offer.Leg, 0, count - 1);
+                Assert.Equal((least, least), (Price(offer.Leg), offer.Km));
+                Assert.Equal(offer, LegScan.OneByOne(ref tail[0], ref head[0], ref nodes[0], ref legs[0], count, skip));
+            }
+        }
+    }
+
+    [Fact]
+    public void Insertion_bounds_match_their_formula_and_never_pass_the_true_cost()
+    {
+        for (int seed = 0; seed < 48; seed++)
+        {
+            using var bench = new Workbench(seed, stops: 50, couriers: 11);
+            (RouteSet routes, CostModel model, Tariff tariff) = (bench.Routes, bench.Model, bench.Penalties.Tariff);
+            routes.Bounds.Use(tariff, model);
+            foreach (int stop in routes.Loose.ToArray())
+            {
+                double demand = bench.Region.Demand[stop];
+                foreach (int route in bench.Region.Couriers.Where(route => routes[route].Count < bench.Region.MaxStops))
+                {
+                    RouteState state = routes[route];
+                    double calm = state.PriceSum + routes.Calm.Price(stop, route), rise = calm - state.Charges.Calm;
+                    double late = Math.Max(0, -model.StopsPerHour * model.HoursToSpare(route, state.Count + 1, state.Charges.Km, calm)) - state.Charges.Late;
+                    double heavy = Math.Max(0, -model.StopsPerLoad * model.LoadToSpare(route, state.Load + demand)) - state.Charges.Overload;
+                    double plain = tariff.Calm * rise + (model.IsCurved ? Math.Min(0, rise) : 0) + tariff.Late * late + tariff.Overload * heavy;
+                    double exact = tariff.Of(model.Charge(route, state.Count + 1, state.Charges.Km, routes.CalmWith(route, stop), state.Load + demand)) - tariff.Of(state.Charges);
+
+                    int first = route / Lanes.Count * Lanes.Count;
+                    float bound = routes.Bounds.From(first, ref routes.Calm.Price(stop, 0), (float)demand).GetElement(route - first);
+                    double rounding = 1e-5 * (10 + tariff.Of(state.Charges));
+                    Assert.Equal(plain, bound, rounding);
+                    Assert.True(bound <= exact + rounding, $"seed {seed}: a bound of {bound} on {exact}");
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void The_least_lane_is_found_wherever_it_is()
+    {
+        for (int lane = 0; lane < Lanes.Count; lane++)
+            Assert.Equal(Vector256.Create(-3f), Lanes.Least(Vector256<float>.Indices.WithElement(lane, -3f)));
+    }
+
+    [Fact]
+    public void Lanes_copy_and_shift_as_arrays_do_and_stay_within_a_vector_of_the_end()
+    {
+        for (int length = 1; length <= 33; length++)
+        {
+            int[] original = [.. Enumerable.Range(0, 64)], shifted = [.. original];
+            Lanes.ShiftUp(ref shifted[2], length);
+            Assert.Equal([.. original[..3], .. original[2..(2 + length)]], shifted[..(3 + length)]);
+            Assert.Equal(original[(2 + length + Lanes.Count)..], shifted[(2 + length + Lanes.Count)..]);
+            for (int gap = 1; gap <= 10; gap++)
+            {
+                int[] copied = [.. original];
+                Lanes.Copy(ref copied[gap], ref copied[0], length);
+                Assert.Equal(original[gap..(gap + length)], copied[..length]);
+                Assert.Equal(original[Lanes.RoundUp(length)..], copied[Lanes.RoundUp(length)..]);
+            }
+        }
+    }
+
+    [Fact]
+    public void Neighbours_are_the_nearest_stops_in_order_with_the_stop_itself_first()
+    {
+        foreach (int stops in (int[])[1, 2, 9, 64, 65, 150])
+        {
+            using var bench = new Workbench(seed: stops, stops);
+            for (int stop = 1; stop <= stops; stop++)
+            {
+                float Km(int other) => (float)(bench.Region.Legs[stop, other] + bench.Region.Legs[other, stop]);
+                int[] near = bench.Region.Neighbours.Of(stop).ToArray();
+                Assert.Equal(stop, near[0]);
+                Assert.Distinct(near);
+                Assert.Equal(Enumerable.Range(1, stops).Select(Km).Order().Take(near.Length), near.Select(Km));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_nearest_place_is_the_first_of_least_distance(bool onGlobe)
+    {
+        var random = new Random(1);
+        Place Draw() => onGlobe ? Place.Geographic(random.Next(-9, 10) * 10, random.Next(-18, 19) * 10) : Place.Planar(random.Next(12), random.Next(12));
+        for (int count = 1; count < 60; count++)
+        {
+            Place[] places = [.. Enumerable.Range(0, count).Select(_ => Draw())];
+            var nearest = new NearestPlace(places);
+            foreach (Place target in Enumerable.Range(0, 20).Select(_ => Draw()))
+                Assert.Equal(Enumerable.Range(0, count).MinBy(index => target.KmTo(places[index])), nearest.To(target));
+        }
+    }
+}
