@@ -62,7 +62,11 @@ public class MoveTests
             for (int round = 0; round < 40; round++)
             {
                 int[][] before = bench.Plan;
-                bool isKept = shake.Round(temperature: 0.1);
+                bool isKept = shake.Round(centre: 1 + round % bench.Region.StopCount, temperature: 0.1);
+                if (isKept)
+                    bench.Routes.Commit();
+                else
+                    bench.Routes.Rollback();
                 (kept, refused) = isKept ? (kept + 1, refused) : (kept, refused + 1);
                 if (!isKept)
                     Assert.Equal(before, bench.Plan);

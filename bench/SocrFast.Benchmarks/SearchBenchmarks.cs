@@ -1,0 +1,51 @@
+using BenchmarkDotNet.Attributes;
+using SocrFast.Search;
+
+namespace SocrFast.Benchmarks;
+
+/// <summary>A thousand iterations of the search loop on 100 stops. The baseline knows nothing of CALM, so the ratios are what CALM costs.</summary>
+/// <remarks>The result is not divided by the thousand, which would round a few allocated bytes to none.</remarks>
+public class SearchBenchmarks : IDisposable
+{
+    private const int Iterations = 1_000;
+
+    private readonly Effort _effort = new();
+    private TabuSearch? _search;
+    private Start? _start;
+
+    [GlobalSetup(Target = nameof(Vrpd1000Iterations))]
+    public void BeginVrpd() => Begin(Objective.Vrpd);
+
+    [GlobalSetup(Target = nameof(Sor1000Iterations))]
+    public void BeginSor() => Begin(Objective.Sor);
+
+    [GlobalSetup(Target = nameof(Socr1000Iterations))]
+    public void BeginSocr() => Begin(Objective.Socr);
+
+    [Benchmark(Baseline = true)]
+    public void Vrpd1000Iterations() => Iterate();
+
+    [Benchmark]
+    public void Sor1000Iterations() => Iterate();
+
+    [Benchmark]
+    public void Socr1000Iterations() => Iterate();
+
+    public void Dispose()
+    {
+        _search?.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private void Iterate() => _search!.Iterate(_start!, _effort);
+
+    private void Begin(Objective objective)
+    {
+        var sample = Sample.Of(stops: 100);
+        double budget = Solver.Solve(sample.Instance, new SolveOptions { Objective = objective, Iterations = 10_000, Threads = 1 }).DistanceBudget ?? double.PositiveInfinity;
+        var region = new Region(new Rules(sample.Instance, new Goal(objective) { Budget = budget }), sample.Stops, sample.Couriers, budget);
+        _search = new TabuSearch(region, new CostModel(region));
+        _start = new Start(sample.Routes, Iterations, Hot: 1, Cold: 0.05, Pressure.Usual, Seed: 1);
+        _search.Begin(_start);
+    }
+}
