@@ -132,7 +132,7 @@ internal sealed class HistoryGenerator
         // Noise is cut off alike on both sides, so hours stay positive and their mean stays true to the weights.
         double least = LeastHoursPerStop * stops.Length;
         double mean = Math.Max(least, Workload(stops.Length) + PerKm * route.Km + _recipe.CalmEffect * calm + worker.Effect);
-        double start = _dice.Between(7.5, 9.5), hours = Math.Min(23.9 - start, mean + Math.Clamp(Noise * _dice.Normal(), least - mean, mean - least));
+        double start = _dice.Between(7.5, 9.5), hours = mean + Math.Clamp(Noise * _dice.Normal(), least - mean, mean - least);
         return route.Order().Select((stop, turn) => new SyntheticDelivery(
             id, worker.Id, day.AddSeconds(Math.Round(3600 * (start + hours * turn / (stops.Length - 1)))), stops[stop].Place, _city.Districts[stops[stop].District].Id));
     }
