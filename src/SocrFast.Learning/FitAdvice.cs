@@ -36,11 +36,11 @@ internal static class FitAdvice
         foreach (IGrouping<Term, string> models in fit.Candidates
             .SelectMany(candidate => (candidate.Regression?.Dropped ?? []).Select(term => (Term: term, candidate.Specification.Key)))
             .GroupBy(entry => entry.Term, entry => entry.Key))
-            yield return $"{models.Key.Label} is constant in this log, or follows from the other terms, so it has no estimate in: {Words.List(models)}.";
+            yield return $"{models.Key.Label} is constant in this log, or follows from the other terms, so it has no estimate in: {Wording.Listed(models)}.";
 
         string[] unfitted = [.. fit.Candidates.Where(candidate => candidate.Regression is null).Select(candidate => candidate.Specification.Key)];
         if (unfitted.Length > 0)
-            yield return $"There are too few routes to fit an effect for each courier, so these have no estimates: {Words.List(unfitted)}.";
+            yield return $"There are too few routes to fit an effect for each courier, so these have no estimates: {Wording.Listed(unfitted)}.";
         if (fit.Routes.Count < FewRoutes)
             yield return $"The fit rests on only {Wording.Count(fit.Routes.Count, "route")}, so its times are rough. A longer log would firm them up.";
         if (fit.Planning.Regression.TotalSquares == 0)

@@ -36,7 +36,7 @@ public static class PlanChecker
                 ReferenceRoutes = shortest?.Routes,
                 Alpha = plan.Alpha,
                 DistanceBudget = budget,
-                Warnings = isOverBudget ? [$"The plan has {Phrase.Figure(result.Distance)} km, over its budget of {Phrase.Figure(budget!.Value)} km."] : [],
+                Warnings = isOverBudget ? [$"The plan has {Wording.Rounded(result.Distance)} km, over its budget of {Wording.Rounded(budget!.Value)} km."] : [],
             },
             faults);
     }
@@ -59,9 +59,9 @@ public static class PlanChecker
             if (breach.HasFlag(Breach.TooManyStops))
                 yield return $"{who} has {route.Stops} stops, and the time model covers {instance.MaxStops}.";
             if (breach.HasFlag(Breach.OverCapacity))
-                yield return $"{who} carries {Phrase.Figure(route.Load)}, over the capacity of {Phrase.Figure(rules.Capacity(courier))}.";
+                yield return $"{who} carries {Wording.Rounded(route.Load)}, over the capacity of {Wording.Rounded(rules.Capacity(courier))}.";
             if (breach.HasFlag(Breach.Late))
-                yield return $"{who} is {Phrase.Minutes(rules.Hours(courier, route) - rules.Deadline(courier))} late for the deadline of {Phrase.Figure(rules.Deadline(courier))} h.";
+                yield return $"{who} is {Wording.Minutes(rules.Hours(courier, route) - rules.Deadline(courier))} late for the deadline of {Wording.Rounded(rules.Deadline(courier))} h.";
         }
 
         string Name(int node) => node == 0 ? "the depot" : $"stop \"{instance.StopAt(node).Id}\"";

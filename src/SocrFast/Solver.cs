@@ -43,7 +43,7 @@ public static class Solver
     {
         string[] strangers = [.. instance.Couriers.Where((_, courier) => instance.FamiliarityOf(courier).IsEmpty).Select(courier => courier.Id)];
         if (instance.HasFamiliarity && strangers.Length > 0)
-            yield return $"No familiarity is given for {Phrase.List("courier", strangers)}. They count as at home everywhere, so they will be favoured.";
+            yield return $"No familiarity is given for {Wording.Named("courier", strangers)}. They count as at home everywhere, so they will be favoured.";
     }
 
     private static Plan ToPlan(Rules rules, Answer answer, double alpha, List<string> warnings)
@@ -64,9 +64,9 @@ public static class Solver
 
         warnings.AddRange(outcome.Warnings);
         if (idle.Length > 0)
-            warnings.Add($"Every courier was to work, but no route was found for {Phrase.List("courier", idle)}. Take them off the instance, or drop --use-all-couriers.");
+            warnings.Add($"Every courier was to work, but no route was found for {Wording.Named("courier", idle)}. Take them off the instance, or drop --use-all-couriers.");
         if (status == PlanStatus.OverBudget)
-            warnings.Add($"No plan was found within the budget of {Phrase.Figure(budget!.Value)} km; the shortest found has {Phrase.Figure(plan.Distance)} km. Raise --alpha or --reference-distance.");
+            warnings.Add($"No plan was found within the budget of {Wording.Rounded(budget!.Value)} km; the shortest found has {Wording.Rounded(plan.Distance)} km. Raise --alpha or --reference-distance.");
         if (rules.Goal.Objective == Objective.Vrpd)
             warnings.AddRange(PlanChecker.RouteFaults(instance, outcome.Routes).Select(fault => $"By the full time model, {fault}"));
 

@@ -6,6 +6,7 @@ namespace SocrFast;
 internal static class Wording
 {
     private const int LongestQuote = 60;
+    private const int MostIdsNamed = 8;
 
     /// <summary>A user's text in quotation marks, cut short if it is long.</summary>
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
@@ -16,8 +17,23 @@ internal static class Wording
     /// <summary>A number that reads back exactly, in any culture.</summary>
     public static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>A number for people: three decimals at most, yet never 0 for what is not.</summary>
+    public static string Rounded(double value) => value.ToString(Math.Abs(value) is > 0 and < 0.01 ? "G2" : "0.###", CultureInfo.InvariantCulture);
+
+    public static string Minutes(double hours) => $"{Rounded(60 * hours >= 1 ? Math.Round(60 * hours, 1) : 60 * hours)} minutes";
+
     /// <summary>"1 stop", or "2,000 stops".</summary>
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>"a, b, c", or "a, b and 3 more".</summary>
+    public static string Listed(IEnumerable<string> items, int most = 20)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+
+    /// <summary>Such as <c>couriers "a", "b" and 3 more</c>.</summary>
+    public static string Named(string noun, IReadOnlyList<string> ids) => $"{noun}{(ids.Count == 1 ? "" : "s")} {Listed(ids.Select(Quote), MostIdsNamed)}";
 
     /// <summary>"a, b or c".</summary>
     public static string OneOf(IReadOnlyList<string> words) => words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";

@@ -20,7 +20,7 @@ internal static class CourierTable
         string[] unbounded = [.. couriers.Where(courier => courier.DeadlineHours is null).Select(courier => courier.Id)];
         if (unbounded.Length > 0)
         {
-            warn($"No deadline is given{(unbounded.Length < couriers.Length ? $" for {Words.List(unbounded)}" : "")}, so a route may take any time. "
+            warn($"No deadline is given{(unbounded.Length < couriers.Length ? $" for {Listed(unbounded)}" : "")}, so a route may take any time. "
                 + "Give --deadline HOURS, or a deadline_hours column in --couriers.");
         }
 
@@ -33,7 +33,7 @@ internal static class CourierTable
         if (couriers.Length == 0)
             throw new InputException("The model knows no courier. Name those who work with --couriers.");
 
-        warn($"No --couriers is given, so the plan uses the {Count(couriers.Length, "courier")} who worked in the log's last week: {Words.List(couriers.Select(courier => courier.Id), MostNamed)}.");
+        warn($"No --couriers is given, so the plan uses the {Count(couriers.Length, "courier")} who worked in the log's last week: {Listed(couriers.Select(courier => courier.Id), MostNamed)}.");
         return couriers;
     }
 
@@ -63,7 +63,7 @@ internal static class CourierTable
 
         string[] strangers = [.. couriers.Select(courier => courier.Id).Where(name => !known.ContainsKey(name))];
         if (strangers.Length > 0)
-            table.Warn($"new to the model, and given the whole fleet's familiarity: {Words.List(strangers, MostNamed)}.{(strangers.Length == 1 ? ids.Suggest(strangers[0]) : "")}");
+            table.Warn($"new to the model, and given the whole fleet's familiarity: {Listed(strangers, MostNamed)}.{(strangers.Length == 1 ? ids.Suggest(strangers[0]) : "")}");
         if (couriers.FirstOrDefault(courier => courier.DeadlineHours > 24) is { } slow)
             table.Warn($"the deadline of {Quote(slow.Id)} is {Number(slow.DeadlineHours!.Value)} hours. If that is minutes, divide by 60.");
         return couriers.Count > 0 ? couriers : throw new InputException($"{path}: it names no courier. Add a row for each who works, or leave out --couriers.");

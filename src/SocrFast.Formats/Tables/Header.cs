@@ -54,7 +54,7 @@ internal sealed class Header
     /// <summary>What to tell someone whose table has no better header than this.</summary>
     public string Complaint()
     {
-        string found = $"The columns are {Learning.Words.List(Names.Where(name => name.Length > 0).Select(Quote))}.";
+        string found = $"The columns are {Listed(Names.Where(name => name.Length > 0).Select(Quote))}.";
         if (Fault is not null || Missing.Length == 0)
             return $"{Fault ?? $"this is not {_kind.What}. Give it a header of several columns."} {found}";
 

@@ -55,7 +55,7 @@ internal static class PlanTable
 
         string[] unclear = [.. routes.Where(route => order >= 0 && route.Value.Zip(route.Value.Skip(1)).Any(pair => pair.First.Order >= pair.Second.Order)).Select(route => route.Key)];
         if (unclear.Length > 0)
-            table.Warn($"the order column does not rise from row to row for {Learning.Words.List(unclear)}. Stops were taken by that column, and by row where it is equal or blank.");
+            table.Warn($"the order column does not rise from row to row for {Listed(unclear)}. Stops were taken by that column, and by row where it is equal or blank.");
         return new Plan
         {
             Instance = instance.Name,

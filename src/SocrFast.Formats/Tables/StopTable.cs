@@ -71,7 +71,7 @@ public static class StopTable
         }
 
         if (newDistricts.Count > 0)
-            table.Warn($"the nearest district was taken for {Count(newDistricts.Count, "stop")} in districts that the model does not know: {Words.List(newDistricts.Distinct().Select(Quote))}.");
+            table.Warn($"the nearest district was taken for {Count(newDistricts.Count, "stop")} in districts that the model does not know: {Listed(newDistricts.Distinct().Select(Quote))}.");
         return stops.Count > 0 ? stops : throw new InputException($"{table.Name}: it has a header but no stops. Add a row for each, or check the export that should have written them.");
     }
 

@@ -110,7 +110,7 @@ internal sealed class DistrictMap
         Dictionary<string, int> positions = own.Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         string[] missing = [.. Districts.Select(district => district.Id).Where(id => !positions.ContainsKey(id))];
         if (missing.Length > 0)
-            throw new InputException($"{own.Name} lacks districts that the log names: {Words.List(missing)}. Add their distances.");
+            throw new InputException($"{own.Name} lacks districts that the log names: {Wording.Listed(missing)}. Add their distances.");
 
         int[] at = [.. Districts.Select(district => positions[district.Id])];
         return DistanceMatrix.Create(at.Length, (from, to) => own.Km[at[from], at[to]]);

@@ -30,11 +30,11 @@ internal static class StartRoutes
         }
 
         if (unknownCouriers.Count > 0)
-            warnings.Add($"The start plan has {Phrase.List("courier", unknownCouriers)}, not in the instance. Their stops are planned afresh.");
+            warnings.Add($"The start plan has {Wording.Named("courier", unknownCouriers)}, not in the instance. Their stops are planned afresh.");
         if (unknownStops.Count > 0)
-            warnings.Add($"The start plan has {Phrase.List("stop", unknownStops)}, not in the instance. They are passed over.");
+            warnings.Add($"The start plan has {Wording.Named("stop", unknownStops)}, not in the instance. They are passed over.");
         if (cut.Count > 0)
-            warnings.Add($"The start plan breaks a rule for {Phrase.List("courier", cut)}. Some of their stops are planned afresh.");
+            warnings.Add($"The start plan breaks a rule for {Wording.Named("courier", cut)}. Some of their stops are planned afresh.");
         return routes;
     }
 }

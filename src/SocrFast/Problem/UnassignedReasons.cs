@@ -22,7 +22,7 @@ internal sealed class UnassignedReasons(Rules rules, int[][] routes)
             yield return new UnassignedStop(
                 Instance.StopAt(node).Id,
                 (allowed ?? everyone).Length == 0 ? "no allowed courier"
-                : demand > capacity + Rules.Slack ? $"too heavy: its demand is {Phrase.Figure(demand)}, and the largest capacity is {Phrase.Figure(capacity)}"
+                : demand > capacity + Rules.Slack ? $"too heavy: its demand is {Wording.Rounded(demand)}, and the largest capacity is {Wording.Rounded(capacity)}"
                 : _legsLeft > 0 ? NearestMiss(node, allowed ?? everyone)
                 : "no route was found with time and room for it");
         }
@@ -43,7 +43,7 @@ internal sealed class UnassignedReasons(Rules rules, int[][] routes)
                 (leastLate, nearest) = (late, courier);
         }
 
-        return nearest >= 0 ? $"the deadline would be missed by {Phrase.Minutes(leastLate)} at best, by courier \"{Instance.Couriers[nearest].Id}\""
+        return nearest >= 0 ? $"the deadline would be missed by {Wording.Minutes(leastLate)} at best, by courier \"{Instance.Couriers[nearest].Id}\""
             : breaches.HasFlag(Breach.OverCapacity) ? "too heavy for the capacity that is left"
             : breaches.HasFlag(Breach.TooManyStops) ? $"the routes that could take it are full: the time model covers {Instance.MaxStops} stops"
             : "no road joins it to any route";

@@ -21,7 +21,7 @@ internal static class PlanGeoJson
     {
         (Instance instance, Plan plan) = document;
         if (instance.Stops.Where(stop => stop.Place is null).Select(stop => stop.Id).ToArray() is [_, ..] unplaced)
-            document.Warn($"there is no lat and lon for {Phrase.List("stop", unplaced)}. In the GeoJSON they have no geometry, and the lines pass them by.");
+            document.Warn($"there is no lat and lon for {Wording.Named("stop", unplaced)}. In the GeoJSON they have no geometry, and the lines pass them by.");
 
         Itinerary[] routes = Itinerary.Of(instance, plan.Routes);
         JsonOutput.Write(stream, json =>

@@ -27,7 +27,7 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
         }
 
         string[] idle = [.. Instance.Couriers.Select(courier => courier.Id).Except(routes.Select(route => route.Courier.Id))];
-        return Markup.Join(table.Render(), idle.Length == 0 ? Markup.Empty : Page.Note($"Idle: {Phrase.List("courier", idle)}."));
+        return Markup.Join(table.Render(), idle.Length == 0 ? Markup.Empty : Page.Note($"Idle: {Wording.Named("courier", idle)}."));
     }
 
     /// <param name="routes">The plan's routes.</param>
