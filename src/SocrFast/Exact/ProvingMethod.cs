@@ -16,6 +16,13 @@ internal abstract class ProvingMethod : IMethod
         }
 
         var best = new BestSoFar(rules, start, effort);
+        if (rules.Instance.StopCount == 0)
+        {
+            // The empty plan is the only one.
+            best.Raise(best.Value);
+            return best.ToOutcome();
+        }
+
         SearchBriefly(rules, best, effort.Part(0.25));
         if (!best.Score.IsFull)
             SearchBriefly(rules, best, effort.Part(0.5));

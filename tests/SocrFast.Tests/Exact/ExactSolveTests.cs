@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using SocrFast.Formats;
 
@@ -31,7 +32,10 @@ public class ExactSolveTests
     {
         (Instance instance, JsonElement known) = Benchmark("medium", "medium-04-n37-k3.json");
         using var watcher = new CancelAtFirstBound();
-        Plan plan = Solver.Solve(instance, Task(known, objective) with { Method = method, Iterations = 20_000 }, watcher, watcher.Token);
+
+        // The shortest plan keeps every budget, so there is a full plan to return however little a brief search finds.
+        Plan shortest = PlanFile.Parse(Encoding.UTF8.GetBytes($"{{\"routes\": {known.GetProperty("sor").GetProperty("routes")}}}"));
+        Plan plan = Solver.Solve(instance, Task(known, objective) with { Method = method, Iterations = 20_000, Start = shortest.Routes }, watcher, watcher.Token);
 
         Assert.Equal(PlanStatus.Feasible, plan.Status);
         Assert.Empty(PlanChecker.Check(instance, plan).Faults);
@@ -70,12 +74,24 @@ public class ExactSolveTests
     }
 
     [Theory]
-    [InlineData(Method.Exact, 0)]
-    [InlineData(Method.Exact, 1)]
-    [InlineData(Method.Benders, 0)]
-    [InlineData(Method.Benders, 1)]
-    public void No_stops_or_one_are_proven_too(Method method, int stops) =>
-        Assert.Equal(PlanStatus.Optimal, Solver.Solve(Line(stops), Shortest with { Method = method, Objective = Objective.Robust }).Status);
+    [InlineData(Method.Exact)]
+    [InlineData(Method.Benders)]
+    public void Days_of_no_stops_or_few_are_proven_too(Method method)
+    {
+        for (int seed = 0; seed < 72; seed++)
+        {
+            Instance instance = RandomInstances.Create(seed, stops: seed % 3, couriers: 1 + seed / 3 % 3);
+            var options = Shortest with { Method = method, Objective = (Objective)(seed % 4), UseAllCouriers = seed % 5 == 0, Iterations = 100 };
+            Goal goal = Goal.Of(options);
+            Score shortest = BruteForce.Best(instance, goal.MinimisesDistance ? goal : goal with { Objective = Objective.Sor });
+
+            Plan plan = Solver.Solve(instance, options);
+
+            Assert.Equal(shortest.IsFull ? PlanStatus.Optimal : PlanStatus.Infeasible, plan.Status);
+            if (shortest.IsFull)
+                Assert.Equal(BruteForce.Best(instance, goal with { Budget = shortest.Value * (1 + options.Alpha) }).Value, plan.Value, 1e-6);
+        }
+    }
 
     [Fact]
     public void The_plan_and_its_bound_do_not_depend_on_the_threads()

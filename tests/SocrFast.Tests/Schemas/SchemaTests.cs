@@ -41,8 +41,9 @@ public sealed class SchemaTests : IDisposable
         for (int seed = 0; seed < 8; seed++)
         {
             string instance = _scratch.Write("day.json", InstanceFile.ToJson(RandomInstances.Create(seed, seed % 6, 2)));
-            string plan = Socr.Run(["solve", instance, "--iterations", "20", "--out", "-", .. options]).Output;
+            (int code, string plan, string errors) = Socr.Run(["solve", instance, "--iterations", "20", "--out", "-", .. options]);
 
+            Assert.True(code is 0 or 3, $"Seed {seed}: {errors}");
             AssertFits("instance", Socr.Run("convert", instance, "--out", "-").Output);
             AssertFits("plan", plan);
             AssertFits("plan", Socr.Pipe(plan, "check", instance, "-", "--out", "-").Output);
