@@ -17,6 +17,7 @@ internal static class FitReport
     {
         Regression planning = fit.Planning.Regression;
         PastRoute[] sample = Sample(fit.Routes);
+        string legend = Coefficient.StarsLegend.Replace(' ', '\u00a0').Replace(",\u00a0", ", ", StringComparison.Ordinal);
         string sampled = sample.Length < fit.Routes.Count ? $" The dots are {Figure.Number(sample.Length)} of the routes, taken evenly through the log." : "";
 
         new Page("Fitted model", Path.GetFileName(fit.History.Log.Name), fit.Verdict) { Assets = MapView.Assets }.Write(
@@ -31,7 +32,7 @@ internal static class FitReport
                 "What makes a route long",
                 $"Each column is a regression of a route's hours. {PlanReport.CalmNote}",
                 RegressionTable(fit.Candidates),
-                Page.Note($"Standard errors, in brackets, are clustered by courier. {Coefficient.StarsLegend}. Held-out figures are for the latest fifth of the routes, when fitted on the rest.")),
+                Page.Note($"Standard errors, in brackets, are clustered by courier. {legend}. Held-out figures are for the latest fifth of the routes, when fitted on the rest.")),
             Page.Section(
                 "Time and workload",
                 $"Workload is a route's number of stops, and g is the time that plans allow for it.{sampled}",
@@ -159,6 +160,6 @@ internal static class FitReport
                 .Choice(Wording.Count((long)total, "stop"), $"""<span class="facts">{mostly}</span>""");
         });
         var map = new MapView([.. model.Districts.Select(district => district.Place!.Value)], model.Districts);
-        return MapView.Explorer(map.Render(Markup.Empty, tints.GetValueOrDefault), list);
+        return MapView.Explorer(map.Render(Markup.Empty, tints.GetValueOrDefault), couriers.Length, list);
     }
 }

@@ -35,6 +35,14 @@ public sealed partial class PlanPageTests(Browser browser) : IDisposable
     }
 
     [BrowserFact]
+    public async Task A_route_sheet_shows_the_users_own_columns_as_text()
+    {
+        Stop first = Town.Definition.Stops[0] with { Meta = """{"address": "1 <b>High</b> St", "floor": "", "phone": "+44 1"}""" };
+        await using Tab tab = await Open(Town.Definition with { Stops = [first, .. Town.Definition.Stops.Skip(1)] });
+        Assert.Equal(["address 1 <b>High</b> St", "phone +44 1"], await tab.Texts(".sheet .own"));
+    }
+
+    [BrowserFact]
     public async Task The_map_keeps_proportion_and_its_scale_bar_is_true_as_it_is_zoomed_and_dragged()
     {
         await using Tab tab = await Open(Town.Definition);

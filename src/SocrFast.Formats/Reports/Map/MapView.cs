@@ -35,10 +35,10 @@ internal sealed class MapView(IReadOnlyList<Place> focus, IReadOnlyList<District
     /// <summary>What a page with a map needs.</summary>
     public static IReadOnlyList<string> Assets { get; } = ["map.css", "labels.js", "map.js", "choices.js"];
 
-    /// <summary>The map, if there is one, beside the lists that steer it.</summary>
-    public static Markup Explorer(Markup? map, Markup lists, Markup? legend = null) => $"""
+    /// <summary>The map, if there is one, beside the lists that steer it. A list may scroll, so its heading says how long it is.</summary>
+    public static Markup Explorer(Markup? map, int couriers, Markup lists, Markup? legend = null) => $"""
         <div class="explorer">{map}<div class="panel">
-        <div class="panel-head"><h2>Couriers</h2><button type="button" class="plain" data-choose="" hidden>Show all</button></div>
+        <div class="panel-head"><h2>{Wording.Count(couriers, "courier")}</h2><button type="button" class="plain" data-choose="" hidden>Show all</button></div>
         <div class="couriers">{lists}</div>{legend}</div></div>
 
         """;

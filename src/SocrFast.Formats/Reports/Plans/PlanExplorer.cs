@@ -56,7 +56,8 @@ internal sealed class PlanExplorer
                 + "Legs are drawn straight. Choose a courier to see their stops in order"
                 + (_instance.HasFamiliarity ? ", and the districts that they know." : ".")
                 + (_instance.Districts.Count > 1 ? " Borders are drawn midway between district centres." : "");
-        return Markup.Join(MapView.Explorer(places.Length == 0 ? null : Map(places), ForEachPlan(TimeBars), legend), Page.Note(note), ForEachPlan(LeftOut));
+        Markup explorer = MapView.Explorer(places.Length == 0 ? null : Map(places), _couriers.Count, ForEachPlan(TimeBars), legend);
+        return Markup.Join(explorer, Page.Note(note), ForEachPlan(LeftOut));
     }
 
     private Markup Map(Place[] stops)

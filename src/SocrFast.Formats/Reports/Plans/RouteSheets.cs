@@ -1,8 +1,12 @@
+using SocrFast.Formats.Tables;
+
 namespace SocrFast.Formats.Reports;
 
 /// <summary>The table of a plan's routes, and a sheet for each courier, which prints on a page of its own.</summary>
 internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
 {
+    private const int MostOwnCells = 8;
+
     private Instance Instance => document.Instance;
 
     public Markup Table(Itinerary[] routes)
@@ -40,6 +44,11 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
 
         """);
 
+    /// <summary>The user's own columns, such as the address and phone, without which a sheet is of little use on the road.</summary>
+    private static Markup OwnData(Stop stop) => Markup.Each(
+        OtherColumns.Cells(stop.Meta).Where(cell => cell.Value is string { Length: > 0 }).Take(MostOwnCells),
+        cell => $""" <span class="own"><small>{cell.Key}</small> {(string?)cell.Value}</span>""");
+
     private string Span(Itinerary route) =>
         document.Depart is null ? $"{Figure.Duration(route.Route.Hours)} h" : $"{explorer.Arrival(0)}–{explorer.Arrival(route.Route.Hours)}";
 
@@ -50,9 +59,9 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
     {
         HtmlTable<Visit> table = new HtmlTable<Visit>($"Stops of {route.Courier.Id}", route.Visits)
             .Cells("No.", "figure number", visit => $"{visit.Number}")
-            .Text("Stop", visit => visit.Stop.Id)
+            .Cells("Stop", "stop", visit => $"{visit.Stop.Id}{OwnData(visit.Stop)}")
             .Figures(document.Depart is null ? "Arrives after" : "Arrives at", visit => explorer.Arrival(visit.ArrivalHours))
-            .Number("Leg, km", visit => visit.Number == 1 && Instance.Definition.Depot is null ? null : visit.LegKm, 2);
+            .Cells("Leg, km", "figure detail", visit => $"{Figure.Number(visit.Number == 1 && Instance.Definition.Depot is null ? null : visit.LegKm, 2)}");
         if (route.Visits.Any(visit => visit.Stop.Demand != 1))
             table.Figures("Demand", visit => Figure.Plain(visit.Stop.Demand));
         if (Instance.Districts.Count > 0)
