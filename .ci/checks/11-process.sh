@@ -24,6 +24,12 @@ shows_progress() {
 }
 check "progress shows on a terminal, and nowhere else" shows_progress
 
+fits_a_narrow_terminal() {
+  TERM=xterm python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' sh -c 'stty cols 20; socr solve day.json --time-limit 0.5 --threads 1 > /dev/null' > terminal
+  [ "$(tr '\r' '\n' < terminal | wc -L)" = 19 ]
+}
+check "progress fits a narrow terminal" fits_a_narrow_terminal
+
 closed_pipe() { { sleep 0.2; socr solve day.json "${quick[@]}" --out - 2> stderr; } | true; [ ! -s stderr ]; }
 check "a closed pipe is no error" closed_pipe
 

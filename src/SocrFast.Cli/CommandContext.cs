@@ -84,14 +84,14 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
     }
 
     /// <summary>A result may have taken long to find, so one output that fails does not cost the others.</summary>
-    public void WriteAll(IEnumerable<(string Path, Action<Stream> Write)> outputs)
+    public void WriteAll<T>(IEnumerable<(string Path, Action<Stream, T> Write)> outputs, T result)
     {
         List<string> failures = [];
-        foreach ((string path, Action<Stream> write) in outputs)
+        foreach ((string path, Action<Stream, T> write) in outputs)
         {
             try
             {
-                Write(path, write);
+                Write(path, stream => write(stream, result));
             }
             catch (InputException error)
             {
@@ -154,7 +154,7 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
             if (_progressShows && Stopwatch.GetElapsedTime(_lastProgress).TotalMilliseconds < 50)
                 return;
             (_progressShows, _lastProgress) = (true, Stopwatch.GetTimestamp());
-            WriteError("\r" + TerminalText.Fit(ControlCharacters.Escape(line), TerminalWidth - 1));
+            Overwrite(ControlCharacters.Escape(line));
         }
     }
 
@@ -164,10 +164,13 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
         lock (_errorLock)
         {
             if (_progressShows)
-                WriteError($"\r{TerminalText.Fit("", TerminalWidth - 1)}\r");
+                Overwrite("");
             _progressShows = false;
         }
     }
+
+    /// <summary>The cursor rests at the line's start, so that the ^C which a terminal echoes is wiped with the line.</summary>
+    private void Overwrite(string line) => WriteError($"\r{TerminalText.Fit(line, TerminalWidth - 1)}\r");
 
     private void WriteError(string text)
     {

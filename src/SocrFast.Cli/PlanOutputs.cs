@@ -14,8 +14,7 @@ internal sealed class PlanOutputs(IEnumerable<string> paths, Instance instance)
     private readonly int _stops = instance.StopCount;
 
     /// <summary>The time to keep for drawing pages, which takes far longer than writing data.</summary>
-    public TimeSpan DrawingTime => TimeSpan.FromSeconds(4e-5 * _stops * _outputs.Count(output => OutputFile.Extension(output.Path) is ".html" or ".htm"));
+    public TimeSpan DrawingTime => TimeSpan.FromSeconds(4e-5 * _stops * _outputs.Count(output => OutputFile.Format(output.Path) == ".html"));
 
-    public void Write(PlanDocument document, CommandContext context) =>
-        context.WriteAll(_outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, document)))));
+    public void Write(PlanDocument document, CommandContext context) => context.WriteAll(_outputs, document);
 }

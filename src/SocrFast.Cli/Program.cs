@@ -41,17 +41,11 @@ internal static class Program
         {
             Started = started,
             Interruption = new Lazy<CancellationToken>(signals.Listen),
-            TerminalWidth = TerminalWidth(),
-            IsOutputClosed = StandardOutput.IsClosed,
+            TerminalWidth = StandardStreams.TerminalWidth(),
+            IsOutputClosed = StandardStreams.IsOutputClosed,
         });
         return code is ExitCode.Bug or ExitCode.BadInput ? code : signals.Received ?? code;
     }
-
-    /// <summary>Asking the console would switch the terminal's keypad mode, and lines of progress are short anyway.</summary>
-    private static int TerminalWidth() =>
-        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? 0
-        : int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), out int columns) && columns is > 1 and < 80 ? columns
-        : 80;
 
     private static int Dispatch(string[] args, CommandContext context)
     {

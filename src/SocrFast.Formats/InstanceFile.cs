@@ -42,12 +42,12 @@ public static class InstanceFile
     internal static Instance Read(string path, ReadSettings settings) => InputFile.Extension(path) switch
     {
         ".vrp" or ".vrptw" => VrpReader.Read(InputFile.ReadAll(path), path, settings),
-        var extension when TableFormats.Handles(extension) => StopTable.Read(path, settings),
+        var extension when TableFormats.Handles(extension) => StopTable.Read(() => InputFile.Open(path), path, settings),
         _ => Parse(InputFile.ReadAll(path), path),
     };
 
-    /// <summary>The writer for a path, where <c>-</c> means JSON. What the format cannot hold is told here, before any writing.</summary>
-    internal static Action<Stream> WriterFor(string path, Instance instance, Action<string> lose) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    /// <summary>The writer for a path. What the format cannot hold is told here, before any writing.</summary>
+    internal static Action<Stream> WriterFor(string path, Instance instance, Action<string> lose) => OutputFile.Format(path) switch
     {
         ".json" => stream => InstanceJsonWriter.Write(stream, instance),
         ".vrp" => new VrpWriter(instance, loss => lose($"{path}: {loss}")).Write,

@@ -53,10 +53,10 @@ public static class PlanFile
         _ => Parse(InputFile.ReadAll(path), path),
     };
 
-    /// <summary>The writer for a path, where <c>-</c> means JSON. A format that cannot hold this instance's plans is refused here, before any search.</summary>
+    /// <summary>The writer for a path. A format that cannot hold this instance's plans is refused here, before any search.</summary>
     internal static Action<Stream, PlanDocument> WriterFor(string path, Instance instance)
     {
-        switch (path == "-" ? ".json" : OutputFile.Extension(path))
+        switch (OutputFile.Format(path))
         {
             case ".json":
                 return PlanJson.Write;
@@ -67,7 +67,7 @@ public static class PlanFile
             case ".geojson":
                 PlanGeoJson.Check(path, instance);
                 return PlanGeoJson.Write;
-            case ".html" or ".htm":
+            case ".html":
                 return PlanReport.Write;
             default:
                 throw new InputException($"{path}: the extension names no format for a plan. Use .json, .csv, .geojson, .html or .sol.");

@@ -20,7 +20,14 @@ internal static class Wording
     /// <summary>A number for people: three decimals at most, yet never 0 for what is not.</summary>
     public static string Rounded(double value) => value.ToString(Math.Abs(value) is > 0 and < 0.01 ? "G2" : "0.###", CultureInfo.InvariantCulture);
 
-    public static string Minutes(double hours) => $"{Rounded(60 * hours >= 1 ? Math.Round(60 * hours, 1) : 60 * hours)} minutes";
+    public static string Minutes(double hours)
+    {
+        string minutes = Rounded(60 * hours >= 1 ? Math.Round(60 * hours, 1) : 60 * hours);
+        return minutes == "1" ? "1 minute" : $"{minutes} minutes";
+    }
+
+    /// <summary>The names of a place's coordinates.</summary>
+    public static string Axes(bool geographic) => geographic ? "lat and lon" : "x and y";
 
     /// <summary>"1 stop", or "2,000 stops".</summary>
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");

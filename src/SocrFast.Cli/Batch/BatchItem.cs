@@ -49,7 +49,7 @@ internal sealed record BatchItem(long Number, string Name, string PlanName, Func
     private static bool IsBlank(ReadOnlySpan<byte> line) => !line[(line.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].ContainsAnyExcept(" \t"u8);
 
     /// <summary>Another extension stays in the name, so that day.vrp and day.json get a plan each.</summary>
-    private static string PlanNameOf(string file) => OutputFile.Extension(file) == ".json" ? file : file + ".json";
+    private static string PlanNameOf(string file) => OutputFile.Format(file) == ".json" ? file : file + ".json";
 
     private static string[] Files(string folder)
     {

@@ -36,6 +36,7 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
         TimeOnly? depart = OptionValues.TimeOfDay(Depart);
         bool isFolder = Input != CommandContext.Standard && Directory.Exists(Input);
         RefuseMisuse(isFolder);
+        WarnOfPercent("--alpha is", Alpha, context);
         context.CheckOutputs([CommandContext.Standard]);
 
         using InputStream? lines = isFolder ? null : OpenLines(context);
@@ -63,6 +64,8 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
         }
 
         context.EndProgress();
+        if (count == 0 && !context.Cancellation.IsCancellationRequested)
+            context.Warn("there was no instance to solve. Check the input, and any --shard.");
         if (kept > 0)
             context.Tell($"Kept {Wording.Count(kept, "plan")} of {count:N0} from an earlier run.");
         if (failed > 0)
@@ -84,12 +87,13 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
     {
         InputStream input = context.Open(Input);
         string extension = InputFile.Extension(Input);
-        bool isOneDocument = extension == ".json" && input.Start is [(byte)'[', ..] or [(byte)'{', (byte)'\r' or (byte)'\n', ..];
+        bool isOneDocument = input.Start is [(byte)'[', (byte)'\r' or (byte)'\n', ..]
+            || (extension == ".json" && input.Start is [(byte)'[', ..] or [(byte)'{', (byte)'\r' or (byte)'\n', ..]);
         if (!isOneDocument && extension != ".vrp" && !TableFormats.Handles(extension))
             return input;
 
         input.Dispose();
-        throw new InputException($"{Input}: this is not JSON Lines, with a whole instance on each line. Name its folder, or use socr solve for one instance.");
+        throw new InputException($"{CommandContext.NameOf(Input)}: this is not JSON Lines, with a whole instance on each line. Name its folder, or use socr solve for one instance.");
     }
 
     /// <summary>The batch's threads go to instances side by side, so each has one, unless its own options ask for more.</summary>

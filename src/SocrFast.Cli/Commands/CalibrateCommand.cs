@@ -6,7 +6,7 @@ using SocrFast.Learning.Studies;
 
 namespace SocrFast.Cli.Commands;
 
-[Verb("calibrate", HelpText = "Choose alpha from past routes.")]
+[Verb("calibrate", HelpText = "Choose α from past routes.")]
 [Example("socr calibrate history.csv --deadline 3 --out alpha.html")]
 internal sealed class CalibrateCommand : StudyCommand, ICommand
 {

@@ -18,7 +18,7 @@ internal sealed class CalmCommand : ICommand
 
     public int Run(CommandContext context)
     {
-        if (Out is not (null or CommandContext.Standard) && OutputFile.Extension(Out) != ".json")
+        if (Out is not null && OutputFile.Format(Out) != ".json")
             throw new InputException($"{Out}: the extension names no format for CALM. Use .json.");
         context.CheckOutputs([Out], Input);
 

@@ -43,7 +43,7 @@ internal sealed class FitCommand : HistoryInput, ICommand
         context.Progress($"Fitting {Wording.Count(log.Count, "row")}");
         var fit = new FitResult(log, options);
         context.Cancellation.ThrowIfCancellationRequested();
-        context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, fit)))));
+        context.WriteAll(outputs, fit);
 
         FitSummary.PrintLog(fit, context);
         PrintLeftOut(fit.History, context);
@@ -54,14 +54,14 @@ internal sealed class FitCommand : HistoryInput, ICommand
         return ExitCode.Done;
     }
 
-    private static Action<Stream, FitResult> ModelWriter(string path) => OutputFile.Extension(path) is ".json" or ""
+    private static Action<Stream, FitResult> ModelWriter(string path) => OutputFile.Format(path) is ".json" or ""
         ? (stream, fit) => ModelJson.Write(stream, fit.Model)
         : throw new InputException($"{path}: a model is JSON, so name it .json. For a page or a table of the fit, use --report.");
 
-    private static Action<Stream, FitResult> ReportWriter(string path) => (path == CommandContext.Standard ? ".json" : OutputFile.Extension(path)) switch
+    private static Action<Stream, FitResult> ReportWriter(string path) => OutputFile.Format(path) switch
     {
         ".json" => FitJson.Write,
-        ".html" or ".htm" => FitReport.Write,
+        ".html" => FitReport.Write,
         ".csv" => PastRouteTable.Write,
         _ => throw new InputException($"{path}: the extension names no format for a report. Use .html, .json or .csv."),
     };

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CommandLine;
 using SocrFast.Cli.Options;
 using SocrFast.Cli.Terminal;
@@ -25,16 +24,17 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
     {
         Objective ??= SocrFast.Objective.Socr;
         SolveOptions options = ToSolveOptions(Input);
-        double[] alphas = Frontier.Validate(Alphas?.Split(',').Select(ParseAlpha) ?? Frontier.DefaultAlphas, options);
+        double[] alphas = Frontier.Validate(NumberList.Parse("alphas", Alphas) ?? Frontier.DefaultAlphas, options);
         context.CheckOutputs(Outputs, [Input, .. TableInputs]);
-        (string Path, Action<Stream, Instance, Frontier> Write)[] outputs = [.. Outputs.Distinct().Select(path => (path, FrontierFile.WriterFor(path)))];
+        var outputs = Outputs.Distinct().Select(path => (path, FrontierFile.WriterFor(path))).ToArray();
+        WarnOfPercent("--alphas has", alphas[^1], context);
         Instance instance = ReadInstance(Input, context);
 
         Frontier frontier;
         using (LiveProgress? progress = LiveProgress.Start(context))
             frontier = Frontier.Solve(instance, alphas, OptionValues.WithTimeLeft(options, instance, context.Elapsed), progress, context.Cancellation);
 
-        context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(stream, instance, frontier)))));
+        context.WriteAll(outputs, (instance, frontier));
         FrontierRow[] rows = FrontierRow.Of(frontier);
         Print(rows, context);
 
@@ -46,10 +46,6 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
             context.Warn("the sweep was stopped, and these are its best plans so far.");
         return frontier.Plans.All(plan => plan.IsFull) ? ExitCode.Done : ExitCode.Incomplete;
     }
-
-    private static double ParseAlpha(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double alpha)
-        ? alpha
-        : throw new InputException($"--alphas has {Wording.Quote(text)}, which is not a number. Give numbers with commas between them, such as 0,0.1,0.2.");
 
     private static void Print(FrontierRow[] rows, CommandContext context)
     {

@@ -15,22 +15,22 @@ internal sealed class GenerateCommand : ICommand
     [Value(0, MetaName = "instance|history", Required = true, HelpText = "A day's problem that is sure to have a full plan, or a delivery log like the paper's.")]
     public string Kind { get; set; } = "";
 
-    [Option("out", MetaValue = "FILE", HelpText = "An instance's .json, or a history's .csv. Default -, standard output.")]
+    [Option("out", MetaValue = "FILE", HelpText = "An instance's .json, or a history's .csv. Default: -, standard output.")]
     public string Out { get; set; } = CommandContext.Standard;
 
-    [Option("stops", MetaValue = "N", HelpText = "The stops of an instance, or of a history's --day-stops. Default 100.")]
+    [Option("stops", MetaValue = "N", HelpText = "The stops of an instance, or of a history's --day-stops. Default: 100.")]
     public int? Stops { get; set; }
 
     [Option("couriers", MetaValue = "N", HelpText = "Default: one for every 18 stops in an instance, and 127 in a history.")]
     public int? Couriers { get; set; }
 
-    [Option("districts", MetaValue = "N", HelpText = "The city grows with them. Default 35.")]
+    [Option("districts", MetaValue = "N", HelpText = "The city grows with them. Default: 35.")]
     public int Districts { get; set; } = City.UsualDistricts;
 
-    [Option("calm-effect", MetaValue = "HOURS", HelpText = "The time that a unit of CALM adds to a route, 0 or more. Default 0.005.")]
+    [Option("calm-effect", MetaValue = "HOURS", HelpText = "The time that a unit of CALM adds to a route, 0 or more. Default: 0.005.")]
     public double CalmEffect { get; set; } = InstanceGenerator.UsualCalmEffect;
 
-    [Option("seed", MetaValue = "N", HelpText = "One seed gives one file, on any machine. Default 1.")]
+    [Option("seed", MetaValue = "N", HelpText = "One seed gives one file, on any machine. Default: 1.")]
     public long Seed { get; set; } = 1;
 
     [Option("with-depot", HelpText = "For an instance: routes start and end at a depot.")]
@@ -39,7 +39,7 @@ internal sealed class GenerateCommand : ICommand
     [Option("lat-lon", HelpText = "For an instance: give places in degrees, as a history does, and not in km.")]
     public bool LatLon { get; set; }
 
-    [Option("routes", MetaValue = "N", HelpText = "For a history: its routes. Default 23,074.")]
+    [Option("routes", MetaValue = "N", HelpText = "For a history: its routes. Default: 23,074.")]
     public int? Routes { get; set; }
 
     [Option("day-stops", MetaValue = "FILE", HelpText = "For a history: also write the next day's stops, as .csv.")]
@@ -84,7 +84,7 @@ internal sealed class GenerateCommand : ICommand
         Refuse(WithDepot ? "--with-depot" : null, "an instance");
         Refuse(Stops is not null && !wantsDay ? "--stops" : null, "an instance, or --day-stops; a history's size is set by --routes");
         string[] paths = [.. new[] { Out, DayStops, DayCouriers }.OfType<string>()];
-        if (paths.FirstOrDefault(path => path != CommandContext.Standard && OutputFile.Extension(path) != ".csv") is { } other)
+        if (paths.FirstOrDefault(path => path != CommandContext.Standard && OutputFile.Format(path) != ".csv") is { } other)
             throw new InputException($"{other}: generated tables are written as CSV. Use .csv.");
         if (paths.DistinctBy(Path.GetFullPath).Count() < paths.Length)
             throw new InputException("--out, --day-stops and --day-couriers name one file twice. Give each its own.");

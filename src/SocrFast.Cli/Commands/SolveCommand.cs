@@ -32,6 +32,7 @@ internal sealed class SolveCommand : SinglePlanOptions, ICommand
         var outputs = new PlanOutputs(Outputs, instance);
         if (options.Objective is SocrFast.Objective.Sor or SocrFast.Objective.Vrpd && (Alpha ?? ReferenceDistance) is not null)
             context.Warn("--alpha and --reference-distance change nothing when distance is minimised. They belong to --objective socr and robust.");
+        WarnOfPercent("--alpha is", Alpha, context);
         if (Start is not null)
             options = options with { Start = ReadPlan(Start, instance, context).Routes };
 

@@ -26,11 +26,11 @@ internal abstract class StudyCommand : HistoryInput
         };
         options.Validate();
         context.CheckOutputs(Outputs, HistoryInputs);
-        (string Path, Action<StudyReport, Stream> Write)[] outputs = [.. Outputs.Distinct().Select(path => (path, StudyReport.WriterFor(path)))];
+        (string Path, Action<Stream, StudyReport> Write)[] outputs = [.. Outputs.Distinct().Select(path => (path, StudyReport.WriterFor(path)))];
 
         History history = ReadHistory(context);
         StudyReport report = study(history, options);
-        context.WriteAll(outputs.Select(output => (output.Path, (Action<Stream>)(stream => output.Write(report, stream)))));
+        context.WriteAll(outputs, report);
 
         foreach (StudyTable table in report.Tables)
         {

@@ -15,7 +15,7 @@ internal enum Rounding
 /// <summary>The options of every command that reads an instance.</summary>
 internal abstract class InstanceOptions : TableOptions
 {
-    protected const string InstanceHelp = "A .json or .vrp file, a table of stops with --model, or - for JSON on standard input.";
+    protected const string InstanceHelp = "A .json or .vrp file, or a table of stops with --model. - is standard input: JSON, or with --model a table.";
 
     [Option("rounding", MetaValue = "nearest|none", HelpText = "For a .vrp: whether legs are rounded to whole numbers. Default: nearest, for EUC_2D.")]
     public Rounding? Rounding { get; set; }
@@ -27,9 +27,12 @@ internal abstract class InstanceOptions : TableOptions
         Warn = context.Warn,
     };
 
-    /// <summary>Reads a file of any format, or JSON from standard input.</summary>
+    /// <summary>Reads a file of any format. Standard input is a table if there is a model, and else JSON.</summary>
     protected Instance ReadInstance(string path, CommandContext context)
     {
+        if (path == CommandContext.Standard && Model is not null && Rounding is null)
+            return StopTable.Read(() => context.Open(path), CommandContext.NameOf(path), ToReadSettings(context));
+
         string extension = InputFile.Extension(path);
         if (TableOnlyOption is { } option && !TableFormats.Handles(extension))
             throw new InputException($"{option} is for a table of stops, and {CommandContext.NameOf(path)} is not one. Leave it out, and state this in the instance.");

@@ -37,6 +37,13 @@ internal abstract class SearchOptions : InstanceOptions
     [Option("buffer", MetaValue = "MINUTES", HelpText = "Plan to finish this long before each deadline.")]
     public double Buffer { get; set; }
 
+    /// <summary>An α over 1 is sound, but 20 is far more likely to have been meant as 20%.</summary>
+    protected static void WarnOfPercent(string opening, double? alpha, CommandContext context)
+    {
+        if (alpha is > 1 and double share)
+            context.Warn($"{opening} {Wording.Number(share)}, which allows {Wording.Rounded(100 * share)}% more distance. For {Wording.Number(share)}%, give {Wording.Rounded(share / 100)}.");
+    }
+
     /// <summary>The validated options for an instance at a path, with the whole time limit.</summary>
     protected virtual SolveOptions ToSolveOptions(string instancePath)
     {

@@ -18,7 +18,10 @@ internal static class Arguments
 
             if (args[i] is not ['-', _, ..])
             {
-                values.Add(args[i]);
+                // A word processor turns two hyphens into a dash.
+                values.Add(args[i] is ['–' or '—', ..] && !Path.Exists(args[i])
+                    ? throw new InputException($"{Wording.Quote(args[i])} begins with a dash. Type two plain hyphens before an option.")
+                    : args[i]);
                 continue;
             }
 
@@ -50,7 +53,10 @@ internal static class Arguments
             return found;
 
         IEnumerable<string> known = verb.Parameters.Where(parameter => parameter.IsOption).Select(option => option.Name[2..]);
-        string cure = Wording.Closest(name.TrimStart('-'), known) is { } meant ? $"Did you mean --{meant}?" : $"See socr {verb.Name} --help.";
+        string[] meant = name is ['-', char initial] ? [.. known.Where(option => option[0] == initial)]
+            : Wording.Closest(name.TrimStart('-'), known) is { } closest ? [closest]
+            : [];
+        string cure = meant.Length > 0 ? $"Did you mean {Wording.OneOf([.. meant.Select(option => $"--{option}")])}?" : $"See socr {verb.Name} --help.";
         throw new InputException($"{Wording.Shorten(name)} is not an option of {verb.Name}. {cure}");
     }
 

@@ -21,11 +21,13 @@ internal sealed class Parameter(Type type, BaseAttribute attribute)
 
     public bool Repeats => type == typeof(IEnumerable<string>);
 
+    private string Unit => attribute.MetaValue is "HOURS" or "MINUTES" or "SECONDS" or "KM" ? $" It is read as {attribute.MetaValue.ToLowerInvariant()}." : "";
+
     /// <summary>Refuses what the parser would take wrongly: "0,2" as 2, "NaN" as a number, or "7" as a choice.</summary>
     public void Check(string value)
     {
         if (Wanted(Nullable.GetUnderlyingType(type) ?? type, value) is { } wanted)
-            throw new InputException($"{Name} is {Wording.Quote(value)}. Give {wanted}.");
+            throw new InputException($"{Name} is {Wording.Quote(value)}. Give {wanted}.{Unit}");
     }
 
     private static string? Wanted(Type type, string value)
@@ -33,11 +35,11 @@ internal sealed class Parameter(Type type, BaseAttribute attribute)
         if (type.IsEnum)
             return Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase) ? null : Wording.OneOf([.. Enum.GetNames(type).Select(name => name.ToLowerInvariant())]);
         if (type == typeof(double))
-            return double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? null : "a finite number with a decimal point, such as 0.5";
+            return double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? null : "a finite number with a decimal point and no unit, such as 0.5";
         if (type == typeof(int))
-            return int.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number, of at most 9 digits";
+            return int.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number in at most 9 digits, such as 100";
         if (type == typeof(long))
-            return long.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number, of at most 18 digits";
+            return long.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number in at most 18 digits, such as 100";
         return value.Length == 0 ? "a value that is not empty" : null;
     }
 }

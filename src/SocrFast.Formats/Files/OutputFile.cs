@@ -3,8 +3,12 @@ namespace SocrFast.Formats.Files;
 /// <summary>Writes files whole or not at all. Every failure is an <see cref="InputException"/>.</summary>
 internal static class OutputFile
 {
-    /// <summary>The extension in lower case, with its dot.</summary>
-    public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
+    /// <summary>The extension that names an output's format, in lower case and with its dot. Standard output, <c>-</c>, takes JSON.</summary>
+    public static string Format(string path) => path == "-" ? ".json" : Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".htm" => ".html",
+        var other => other,
+    };
 
     /// <summary>Refuses a path that cannot be written, or that is one of the inputs, so that no work is lost on it.</summary>
     public static void Check(string path, params IEnumerable<string?> inputs) => Guard(path, () =>

@@ -61,7 +61,7 @@ internal static class InstanceJsonReader
         return new DistanceOnlyModel(constant ?? throw json.Missing(fields, "constantHours"), perKm ?? throw json.Missing(fields, "hoursPerKm")) { Meta = fields.Meta };
     }
 
-    public static Courier ReadCourier(ref JsonCursor json)
+    private static Courier ReadCourier(ref JsonCursor json)
     {
         string? id = null;
         double? deadline = null, capacity = null;

@@ -43,7 +43,7 @@ internal static class InstanceJsonWriter
             End(json.Object("distanceOnlyModel").Number("constantHours", plain.ConstantHours).Number("hoursPerKm", plain.HoursPerKm), plain);
     }
 
-    public static void WriteCourier(JsonOutput json, Courier courier)
+    private static void WriteCourier(JsonOutput json, Courier courier)
     {
         json.Object().Text("id", courier.Id).Number("deadlineHours", courier.DeadlineHours).Number("capacity", courier.Capacity)
             .Number("offsetHours", courier.OffsetHours == 0 ? null : courier.OffsetHours);

@@ -28,12 +28,12 @@ internal abstract class StudyReport
 
     public abstract IEnumerable<string> Warnings { get; }
 
-    /// <summary>The writer for a path, where <c>-</c> means JSON.</summary>
-    public static Action<StudyReport, Stream> WriterFor(string path) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    /// <summary>The writer for a path.</summary>
+    public static Action<Stream, StudyReport> WriterFor(string path) => OutputFile.Format(path) switch
     {
-        ".json" => (report, stream) => JsonOutput.Write(stream, report.WriteJson),
-        ".csv" => (report, stream) => report.WriteCsv(stream),
-        ".html" => (report, stream) => report.WriteHtml(stream),
+        ".json" => (stream, report) => JsonOutput.Write(stream, report.WriteJson),
+        ".csv" => (stream, report) => report.WriteCsv(stream),
+        ".html" => (stream, report) => report.WriteHtml(stream),
         _ => throw new InputException($"{path}: the extension names no format for a study. Use .json, .csv or .html."),
     };
 

@@ -24,6 +24,8 @@ internal static class CourierTable
                 + "Give --deadline HOURS, or a deadline_hours column in --couriers.");
         }
 
+        if (couriers.FirstOrDefault(courier => courier.DeadlineHours > 24) is { } slow)
+            warn($"The deadline of {Quote(slow.Id)} is {Number(slow.DeadlineHours!.Value)} hours. If that is minutes, divide by 60.");
         return couriers;
     }
 
@@ -39,8 +41,12 @@ internal static class CourierTable
 
     private static List<Courier> Read(string path, FleetModel model, TableSettings settings, Action<string> warn)
     {
+        if (!Path.Exists(path))
+            throw new InputException($"--couriers is {Quote(path)}, and there is no such file. Name a table with a courier column, and a row for each who works.");
+
         using Table table = Table.Open(path, Kind, settings, warn);
         table.WarnOfNearMisses(Role.DeadlineHours, Role.Capacity);
+        table.WarnOfLookalike(Role.Capacity, "maxstops", "maxweight", "maxparcels", "payload");
         (int id, int deadline, int capacity) = (table.Header[Role.Courier], table.Header[Role.DeadlineHours], table.Header[Role.Capacity]);
         Dictionary<string, Courier> known = model.Couriers.ToDictionary(entry => entry.Courier.Id, entry => entry.Courier);
         (var ids, var others, var rows) = (new KnownIds(known.Keys), new OtherColumns(table), new UniqueIds(table, id, Limits.Couriers, "courier"));
@@ -64,8 +70,6 @@ internal static class CourierTable
         string[] strangers = [.. couriers.Select(courier => courier.Id).Where(name => !known.ContainsKey(name))];
         if (strangers.Length > 0)
             table.Warn($"new to the model, and given the whole fleet's familiarity: {Listed(strangers, MostNamed)}.{(strangers.Length == 1 ? ids.Suggest(strangers[0]) : "")}");
-        if (couriers.FirstOrDefault(courier => courier.DeadlineHours > 24) is { } slow)
-            table.Warn($"the deadline of {Quote(slow.Id)} is {Number(slow.DeadlineHours!.Value)} hours. If that is minutes, divide by 60.");
         return couriers.Count > 0 ? couriers : throw new InputException($"{path}: it names no courier. Add a row for each who works, or leave out --couriers.");
     }
 }

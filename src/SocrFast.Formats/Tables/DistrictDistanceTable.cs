@@ -6,6 +6,8 @@ namespace SocrFast.Formats.Tables;
 /// <summary>Reads the user's km between districts: a matrix with ids along its top and side, or rows of from, to and km.</summary>
 internal sealed class DistrictDistanceTable
 {
+    private const string Layout = "Give every pair, as a matrix with the districts' ids spelt alike along its top and side, or as columns from, to and km.";
+
     private static readonly TableKind Kind = new("a table of distances between districts", [], [Role.From, Role.To, Role.Km]);
 
     private readonly Table _table;
@@ -24,7 +26,10 @@ internal sealed class DistrictDistanceTable
     private DistrictDistances Read()
     {
         Header header = _table.Header;
-        bool isList = Kind.Optional.All(header.Has);
+        bool isList = header.Has(Role.From) && header.Has(Role.To);
+        if (isList && !header.Has(Role.Km))
+            throw _table.Error($"there is no km column. Add one, or say which it is, as in {Role.Km.Option("NAME")}.");
+
         while (_table.Next())
         {
             if (isList)
@@ -33,20 +38,24 @@ internal sealed class DistrictDistanceTable
                 Add(_table.Id(0), header.Names[column], column);
         }
 
-        return new DistrictDistances(_table.Name, [.. _ids.Keys], DistanceMatrix.Create(_ids.Count, Between));
+        return _ids.Count > 0
+            ? new DistrictDistances(_table.Name, [.. _ids.Keys], DistanceMatrix.Create(_ids.Count, Between))
+            : throw new InputException($"{_table.Name}: it holds no distance. {Layout}");
     }
 
     private void Add(string from, string to, int column)
     {
+        if (_table[column].Length > 0 && char.IsLetter(_table[column][0]))
+            throw _table.Error(column, $"That is not a number of km. {Layout}");
         if (_table.NonNegative(column) is not { } km)
             return;
 
-        (int, int) pair = (Number(from), Number(to));
+        (int, int) pair = (IndexOf(from), IndexOf(to));
         if (!_km.TryAdd(pair, km) && _km[pair] != km)
-            throw _table.Error(column, $"The distance from {Quote(from)} to {Quote(to)} was given before, as {Wording.Number(_km[pair])}. Keep one.");
+            throw _table.Error(column, $"The distance from {Quote(from)} to {Quote(to)} was given before, as {Number(_km[pair])}. Keep one.");
     }
 
-    private int Number(string id) =>
+    private int IndexOf(string id) =>
         _ids.TryAdd(id, _ids.Count) && _ids.Count > Limits.Districts
             ? throw _table.Error($"the limit is {Count(Limits.Districts, "district")}. Use wider areas.")
             : _ids[id];
@@ -54,6 +63,5 @@ internal sealed class DistrictDistanceTable
     private double Between(int from, int to) =>
         _km.TryGetValue((from, to), out double km) || _km.TryGetValue((to, from), out km) || from == to
             ? km
-            : throw new InputException($"{_table.Name}: there is no distance between {Quote(_ids.GetAt(from).Key)} and {Quote(_ids.GetAt(to).Key)}. "
-                + "Give every pair, as a matrix with the districts' ids along its top and side, or as columns from, to and km.");
+            : throw new InputException($"{_table.Name}: there is no distance between {Quote(_ids.GetAt(from).Key)} and {Quote(_ids.GetAt(to).Key)}. {Layout}");
 }

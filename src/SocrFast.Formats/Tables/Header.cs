@@ -51,6 +51,10 @@ internal sealed class Header
 
     public bool Has(Role role) => _columns.ContainsKey(role);
 
+    /// <summary>The name of the first column with no role that holds one of some words, spelt as <see cref="Role.Plain"/> gives them.</summary>
+    public string? Other(params string[] words) =>
+        Others.Where(column => words.Any(word => _plain[column].Contains(word, StringComparison.Ordinal))).Select(column => Names[column]).FirstOrDefault();
+
     /// <summary>What to tell someone whose table has no better header than this.</summary>
     public string Complaint()
     {
@@ -61,7 +65,8 @@ internal sealed class Header
         string guess = Closest(Missing[0].Key, Others.Select(column => Names[column])) ?? "NAME";
         string needs = string.Join(", ", _kind.Required.Select(role => role.Key)) + (_kind.HasPlaces ? ", and lat and lon (or x and y)" : "");
         return $"there is no {OneOf([.. Missing.Select(role => role.Key)])} column, and {_kind.What} needs {needs}. {found} "
-            + $"Add a header row with those names, or say which is which, as in --column {Missing[0].Key}={guess}.";
+            + $"Add a header row with those names, or say which is which, as in {Missing[0].Option(guess)}."
+            + (Missing.Contains(Role.Lat) && Missing.Contains(Role.Lon) ? " Latitude and longitude need a column each, and socr does not look up addresses." : "");
     }
 
     /// <returns>Whether the user has settled the role.</returns>

@@ -32,7 +32,7 @@ public static class HistoryTable
             if (log.Count == Limits.HistoryRows)
                 throw table.Error($"the limit is {Wording.Count(Limits.HistoryRows, "row")}. Keep the latest deliveries.");
 
-            if (table[courier] is "" or "NULL" or "\\N")
+            if (table.OptionalId(courier).IsEmpty)
                 noCourier.Add(table.Row);
             else if (times.IsMissing)
                 noTime.Add(table.Row);
@@ -41,13 +41,15 @@ public static class HistoryTable
             else if (Whereabouts.IsNowhere(place))
                 nowhere.Add(table.Row);
             else
-                log.Add(table[courier], times.Read(log.Count), place, table[route], table[district], table.IsMissing(leg) ? null : table.NonNegative(leg));
+                log.Add(table[courier], times.Read(log.Count), place, table.OptionalId(route), table.OptionalId(district), table.IsMissing(leg) ? null : table.NonNegative(leg));
             if (rowOf.Count < log.Count)
                 rowOf.Add(table.Row);
         }
 
         times.Settle(log);
-        LeaveOutStrays(log, rowOf, far);
+        WarnOfLookalikes(table, "couriers", log.Couriers.Names);
+        WarnOfLookalikes(table, "districts", log.Districts.Names);
+        CheckPlaces(table, log, rowOf, far);
         foreach (Skipped skipped in new[] { noCourier, noTime, noPlace, nowhere, far }.Where(skipped => skipped.Count > 0))
         {
             log.LeftOut.Add(new LeftOut(skipped.Count, "row", $"with {skipped.Reason}"));
@@ -57,13 +59,23 @@ public static class HistoryTable
         return log;
     }
 
-    private static void LeaveOutStrays(DeliveryLog log, Column<int> rowOf, Skipped far)
+    /// <summary>Two spellings of one id would split its history.</summary>
+    private static void WarnOfLookalikes(Table table, string noun, IEnumerable<string> ids)
+    {
+        string[] alike = [.. ids.GroupBy(KnownIds.Likeness).Where(same => same.Count() > 1).Select(same => string.Join(" and ", same.Select(Wording.Quote)))];
+        if (alike.Length > 0)
+            table.Warn($"these were taken as different {noun}: {Wording.Listed(alike, 5)}. If they are the same, spell them in one way.");
+    }
+
+    private static void CheckPlaces(Table table, DeliveryLog log, Column<int> rowOf, Skipped far)
     {
         if (log.Count == 0)
             return;
 
         int size = Math.Min(log.Count, SampleSize);
         var area = new Whereabouts([.. Enumerable.Range(0, size).Select(index => log.PlaceAt((int)((long)index * log.Count / size)))], trusted: 0.95);
+        if (area.LooksLikeDegrees)
+            table.Warn($"x and y were read as km, which puts nearly every stop within 1 km of the centre. {Whereabouts.IfDegrees}");
         log.RemoveAll(delivery =>
         {
             string? fault = area.Fault(log.PlaceAt(delivery));

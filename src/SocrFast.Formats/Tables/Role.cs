@@ -53,6 +53,11 @@ internal sealed class Role(string key, string synonyms)
     /// <summary>A name without its letter case, spaces and punctuation.</summary>
     public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
+    /// <summary>The option that gives it a column, ready to paste into a shell.</summary>
+    public string Option(string column) => column.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or '.')
+        ? $"--column {key}={column}"
+        : $"--column '{key}={column.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
     /// <summary>0 for its own name, more for a synonym, and −1 for any other.</summary>
     public int Rank(string plainName) => Array.IndexOf(_names, plainName);
 }

@@ -20,31 +20,46 @@ public static class StopTable
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(model);
-        (settings, warn) = (settings ?? new StopTableSettings(), warn ?? (_ => { }));
-
-        var area = new Whereabouts([.. model.Districts.Select(district => district.Place!.Value)], trusted: 1);
-        using Table table = Table.Open(path, Kind with { PrefersPlanar = !model.IsGeographic }, settings, warn);
-        if (table.Header.IsGeographic != model.IsGeographic)
-            throw table.Error($"its places are {Axes(table.Header.IsGeographic)}, but the model was fitted on {Axes(model.IsGeographic)}. Give places as the log did.");
-
-        Depot? depot = DepotOf(settings, model, area);
-        Courier[] couriers = CourierTable.Roster(model, settings, warn);
-        List<Stop> stops = ReadStops(table, model, couriers, area);
-        string file = Path.GetFileName(path), name = file[..file.LastIndexOf(InputFile.Extension(path), StringComparison.OrdinalIgnoreCase)];
-        return new Instance(model.Day(stops, couriers) with { Name = name, Depot = depot });
+        return Read(InputFile.Open(path), path, model, settings ?? new StopTableSettings(), warn ?? (_ => { }));
     }
 
-    internal static Instance Read(string path, ReadSettings settings) => Read(
-        path,
-        ModelFile.Read(settings.Table.ModelPath ?? throw new InputException($"{path}: a table of stops needs a model. Add --model model.json, which `socr fit history.csv --out model.json` writes.")),
-        settings.Table,
-        settings.Warn);
+    internal static Instance Read(Func<InputStream> open, string name, ReadSettings settings)
+    {
+        FleetModel model = ModelFile.Read(settings.Table.ModelPath ?? throw new InputException(
+            $"{name}: a table of stops needs a model. Add --model model.json, which `socr fit history.csv --out model.json` writes."));
+        return Read(open(), name, model, settings.Table, settings.Warn);
+    }
 
-    private static string Axes(bool geographic) => geographic ? "lat and lon" : "x and y";
+    private static Instance Read(InputStream input, string name, FleetModel model, StopTableSettings settings, Action<string> warn)
+    {
+        using var table = new Table(input, name, Kind with { PrefersPlanar = !model.IsGeographic }, settings, warn);
+        if (table.Header.IsGeographic != model.IsGeographic)
+        {
+            throw table.Error($"its places are {Axes(table.Header.IsGeographic)}, but the model was fitted on {Axes(model.IsGeographic)}. "
+                + $"Give places as the log did.{(model.IsGeographic ? $" {Whereabouts.IfDegrees}" : "")}");
+        }
+
+        var area = new Whereabouts([.. model.Districts.Select(district => district.Place!.Value)], trusted: 1);
+        Depot? depot = DepotOf(settings, model, area);
+        Courier[] couriers = CourierTable.Roster(model, settings, warn);
+        WarnOfUnusedColumns(table, couriers);
+        List<Stop> stops = ReadStops(table, model, couriers, area);
+        string file = Path.GetFileName(name), label = file[..file.LastIndexOf(InputFile.Extension(name), StringComparison.OrdinalIgnoreCase)];
+        return new Instance(model.Day(stops, couriers) with { Name = label, Depot = depot });
+    }
+
+    /// <summary>A column that states a limit must not pass for a remark.</summary>
+    private static void WarnOfUnusedColumns(Table table, Courier[] couriers)
+    {
+        table.WarnOfNearMisses(Kind.Optional);
+        if (couriers.Any(courier => courier.Capacity is not null))
+            table.WarnOfLookalike(Role.Demand, "weight", "volume", "kg", "size");
+        if (table.Header.Other("window", "earliest", "latest", "servicetime", "deadline") is { } time)
+            table.Warn($"the column {Quote(time)} is not used for planning. socr keeps each courier's deadline, and no times of single stops.");
+    }
 
     private static List<Stop> ReadStops(Table table, FleetModel model, Courier[] couriers, Whereabouts area)
     {
-        table.WarnOfNearMisses(Kind.Optional);
         (int id, int district, int demand, int allowed) = (table.Header[Role.Id], table.Header[Role.District], table.Header[Role.Demand], table.Header[Role.AllowedCouriers]);
         HashSet<string> working = [.. couriers.Select(courier => courier.Id)];
         KnownIds districts = new(model.Districts.Select(known => known.Id)), everyone = new(working.Concat(model.Couriers.Select(known => known.Courier.Id)));
@@ -59,7 +74,7 @@ public static class StopTable
                 throw table.Error($"the stop {Quote(name)} {fault}. Correct its {Axes(model.IsGeographic)}, or delete the row; for another city, fit another model.");
 
             string? own = districts.Find(table.Text(district), table);
-            if (own is null && !table[district].IsEmpty)
+            if (own is null && !table.OptionalId(district).IsEmpty)
                 newDistricts.Add(table.Text(district));
             stops.Add(new Stop(name, place)
             {

@@ -84,6 +84,9 @@ internal sealed class Table : IDisposable
     /// <summary>A cell that must not be blank.</summary>
     public string Id(int column) => this[column].IsEmpty ? throw Error(column, "Fill it in, or delete the row.") : Text(column);
 
+    /// <summary>An id that may be left out. Only what a database writes for no value counts as blank, since NA may be a name.</summary>
+    public ReadOnlySpan<char> OptionalId(int column) => this[column] is var id and not ("NULL" or "\\N" or "#N/A") ? id : [];
+
     /// <summary>Whether a cell is blank, or is what an export writes for no value.</summary>
     public bool IsMissing(int column) => this[column] is "" or "NA" or "N/A" or "n/a" or "#N/A" or "#NA" or "NaN" or "nan" or "NaT" or "NULL" or "null" or "None" or "\\N";
 
@@ -96,7 +99,7 @@ internal sealed class Table : IDisposable
 
         if (!double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && !double.TryParse(cell.ToString().Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
-            throw Error(column, "Give a plain number, such as 12.5, with no unit and no thousands separator.");
+            throw Error(column, cell.Contains(':') ? "Give a plain number; a time is a length in hours, such as 2.5 for 2:30." : "Give a plain number, such as 12.5, with no unit and no thousands separator.");
         return Math.Abs(number) <= Limits.Magnitude ? number : throw Error(column, $"Give a finite number, no larger than {Limits.Magnitude:0e0}.");
     }
 
@@ -138,13 +141,16 @@ internal sealed class Table : IDisposable
     /// <summary>Warns of columns that look like misspellings of a role, so that a limit is never ignored in silence.</summary>
     public void WarnOfNearMisses(params Role[] roles)
     {
-        foreach (Role role in roles.Where(role => !Header.Has(role) && !_settings.Columns.ContainsKey(role.Key)))
+        foreach (Role role in roles)
         {
+            string stem = role.Key.Split('_')[0];
             string[] others = [.. Header.Others.Select(column => Header.Names[column])];
-            if ((others.FirstOrDefault(other => other.StartsWith(role.Key.Split('_')[0], StringComparison.OrdinalIgnoreCase)) ?? Closest(role.Key, others)) is { } name)
-                Warn($"the column {Quote(name)} is not used for planning. If it is {role.Key}, rename it, or use --column {role.Key}={name}.");
+            WarnOfUnused(role, others.FirstOrDefault(other => other.StartsWith(stem, StringComparison.OrdinalIgnoreCase)) ?? Closest(role.Key, others));
         }
     }
+
+    /// <summary>The same for a column whose name holds a word that is too vague to be the role's synonym.</summary>
+    public void WarnOfLookalike(Role role, params string[] words) => WarnOfUnused(role, Header.Other(words));
 
     public void Warn(string message) => _warn($"{Name}: {message}");
 
@@ -160,6 +166,12 @@ internal sealed class Table : IDisposable
     {
         _rows?.Dispose();
         _input.Dispose();
+    }
+
+    private void WarnOfUnused(Role role, string? name)
+    {
+        if (name is not null && !Header.Has(role) && !_settings.Columns.ContainsKey(role.Key))
+            Warn($"the column {Quote(name)} is not used for planning. If it is {role.Key}, rename it, or use {role.Option(name)}.");
     }
 
     private bool NextRow()

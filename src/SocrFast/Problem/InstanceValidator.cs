@@ -187,8 +187,6 @@ internal sealed class InstanceValidator
         {
             throw part.Fault("lon", $"is {Number(place.X)}. Give a longitude between -180 and 180 degrees; 181 east is -179.");
         }
-
-        static string Axes(bool geographic) => geographic ? "lat and lon" : "x and y";
     }
 
     /// <summary>An object of the instance. Its name is put together only for a fault.</summary>

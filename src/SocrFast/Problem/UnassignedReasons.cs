@@ -36,14 +36,15 @@ internal sealed class UnassignedReasons(Rules rules, int[][] routes)
             RouteFigures route = With(courier, node);
             Breach breach = rules.Check(courier, route);
             if (breach == Breach.None)
-                return $"not planned, though it would fit on the route of courier \"{Instance.Couriers[courier].Id}\"";
+                return $"not planned, though it would fit on the route of courier {Wording.Quote(Instance.Couriers[courier].Id)}";
 
             breaches |= breach;
             if (breach == Breach.Late && rules.Hours(courier, route) - rules.Deadline(courier) is var late && late < leastLate)
                 (leastLate, nearest) = (late, courier);
         }
 
-        return nearest >= 0 ? $"the deadline would be missed by {Wording.Minutes(leastLate)} at best, by courier \"{Instance.Couriers[nearest].Id}\""
+        string limit = rules.Goal.BufferHours > 0 ? "the deadline, less the buffer," : "the deadline";
+        return nearest >= 0 ? $"{limit} would be missed by {Wording.Minutes(leastLate)} at best, by courier {Wording.Quote(Instance.Couriers[nearest].Id)}"
             : breaches.HasFlag(Breach.OverCapacity) ? "too heavy for the capacity that is left"
             : breaches.HasFlag(Breach.TooManyStops) ? $"the routes that could take it are full: the time model covers {Instance.MaxStops} stops"
             : "no road joins it to any route";

@@ -15,6 +15,15 @@ public sealed class BatchCommandTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
+    public void An_empty_input_and_a_json_list_are_each_explained_once()
+    {
+        Assert.Contains("no instance to solve", Socr.Pipe("", "batch", "-").Errors, StringComparison.Ordinal);
+        CommandResult list = Socr.Run("batch", _scratch.Write("days.jsonl", "[\n  {},\n  {}\n]\n"));
+        Assert.Equal((2, ""), (list.Code, list.Output));
+        Assert.Contains("not JSON Lines", list.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Each_line_is_what_solve_gives_on_any_number_of_threads()
     {
         string[] days = [.. Enumerable.Range(1, 12).Select(seed => InstanceFile.ToJson(RandomInstances.Create(seed, 20 - seed, 3)))];

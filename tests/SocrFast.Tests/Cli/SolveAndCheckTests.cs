@@ -16,6 +16,19 @@ public sealed class SolveAndCheckTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    [Theory]
+    [InlineData("solve", "--alpha", "20")]
+    [InlineData("frontier", "--alphas", "0,20")]
+    public void An_alpha_that_looks_like_a_percentage_is_questioned(string verb, string option, string value) =>
+        Assert.Contains("allows 2000% more distance. For 20%, give 0.2.", Socr.Run([verb, InstancePath, option, value, .. Quick]).Errors, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_stop_that_the_buffer_keeps_out_says_so()
+    {
+        CommandResult result = Socr.Run(["solve", Folders.Repository("instances/small-12.json"), "--buffer", "900", .. Quick]);
+        Assert.Contains("the deadline, less the buffer, would be missed", result.Output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Solve_prints_a_table_and_the_trade_and_check_agrees()
     {

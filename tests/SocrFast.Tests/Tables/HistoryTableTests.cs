@@ -83,6 +83,43 @@ public sealed class HistoryTableTests
         Day.Refused(() => _ = new History(Day.Log(Log + "c,2025-03-04 09:20,5,5,z"), options), "lacks districts that the log names: z");
     }
 
+    [Theory]
+    [InlineData("from,to,miles\na,b,2", "row 1: there is no km column")]
+    [InlineData("from,to,km\n", "it holds no distance")]
+    [InlineData("start,end,length\na,b,2", "row 2: end is \"b\". That is not a number of km. Give every pair")]
+    public void District_distances_in_another_layout_are_told_the_right_ones(string text, string phrase)
+    {
+        using var files = new Scratch();
+        Day.Refused(() => DistrictDistanceTable.Read(files.Write("km.csv", text), new TableSettings(), _ => { }), phrase);
+    }
+
+    [Fact]
+    public void A_databases_null_is_no_route_and_no_district()
+    {
+        DeliveryLog log = Day.Log("courier,time,x,y,route,district\nc,2025-03-04 09:00,0,0,NULL,\\N\nc,2025-03-04 09:10,9,9,r,NA\n");
+        Assert.Equal((null, null, "NA"), (log[0].Route, log[0].District, log[1].District));
+    }
+
+    [Fact]
+    public void Two_spellings_of_one_id_are_pointed_out()
+    {
+        DeliveryLog log = Day.Log("courier,time,x,y,district\nann,2025-03-04 09:00,0,0,07\nAnn,2025-03-04 09:10,9,9,7\n");
+        Assert.Collection(
+            log.Warnings,
+            warning => Assert.Contains("couriers: \"ann\" and \"Ann\"", warning, StringComparison.Ordinal),
+            warning => Assert.Contains("districts: \"07\" and \"7\"", warning, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Degrees_under_the_names_x_and_y_are_noticed_and_the_cure_works()
+    {
+        const string Log = "courier,time,X,Y\nc,2025-03-04 09:00,13.40,52.50\nc,2025-03-04 09:10,13.45,52.55\nc,2025-03-04 09:20,13.5,52.6\n";
+        Assert.Contains("--column lon=x --column lat=y", Assert.Single(Day.Log(Log).Warnings), StringComparison.Ordinal);
+
+        DeliveryLog cured = Day.Log(Log, new TableSettings { Columns = new Dictionary<string, string> { ["lon"] = "x", ["lat"] = "y" } });
+        Assert.Equal((Place.Geographic(52.5, 13.4), 0), (cured[0].Place, cured.Warnings.Count));
+    }
+
     private static DeliveryLog Times(string? pattern, params string[] times) =>
         Day.Log("courier;time;x;y\n" + string.Concat(times.Select(time => $"a;{time};1;2\n")), new TableSettings { TimeFormat = pattern });
 }

@@ -8,6 +8,46 @@ public sealed class StopTableTests : IDisposable
 
     public void Dispose() => _day.Dispose();
 
+    [Theory]
+    [InlineData("weight", "--column demand=weight.")]
+    [InlineData("Demand (kg)", "--column 'demand=Demand (kg)'.")]
+    [InlineData("time_window_end", "no times of single stops")]
+    public void A_column_that_looks_like_a_limit_does_not_pass_for_a_remark(string column, string phrase)
+    {
+        _day.Stops($"id,lat,lon,{column}\na,52.54,13.4,9\n", "courier,capacity,deadline\n007,5,2\n");
+        Assert.Contains(phrase, _day.Warnings[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_id_that_a_spreadsheet_has_capitalised_is_still_known()
+    {
+        Instance instance = _day.Stops("id,lat,lon,district\na,52.55,13.4,South\n", "courier\nVan 2\n");
+        Assert.Equal(("van 2", "south"), (instance.Couriers[0].Id, instance.Stops[0].District));
+        _day.Heard("\"Van 2\", which was taken as \"van 2\"");
+    }
+
+    [Fact]
+    public void A_deadline_that_looks_like_minutes_or_a_clock_is_questioned()
+    {
+        _day.Stops(OneStop, settings: new() { DeadlineHours = 150 });
+        _day.Heard("If that is minutes");
+        Day.Refused(() => _day.Stops(OneStop, "courier,deadline\n007,17:00\n"), "row 2", "a length in hours");
+    }
+
+    [Theory]
+    [InlineData("id,address\na,Main Street\n", "row 1:", "does not look up addresses")]
+    [InlineData("Monday\nid,address\na,Main Street\n", "row 2:", "no lat or lon column")]
+    [InlineData("id,x,y\na,13.4,52.5\n", "row 1:", "--column lon=x --column lat=y")]
+    public void A_wrong_header_is_named_with_its_row(string text, string row, string cure) => Day.Refused(() => _day.Stops(text), row, cure);
+
+    [Fact]
+    public void Stops_may_come_on_standard_input()
+    {
+        CommandResult result = Socr.Pipe(OneStop, "convert", "-", "--model", Day.Sample("model-1.json"), "--out", "-");
+        Assert.Equal(0, result.Code);
+        Assert.Contains("{\"id\": \"a\", \"lat\": 52.54, \"lon\": 13.4}", result.Output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Without_couriers_those_of_the_last_week_work_and_are_named()
     {

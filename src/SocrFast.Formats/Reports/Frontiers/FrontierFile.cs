@@ -7,12 +7,12 @@ namespace SocrFast.Formats.Reports;
 /// <summary>Writes a frontier, in the format that a file's extension names.</summary>
 internal static class FrontierFile
 {
-    /// <summary>The writer for a path, where <c>-</c> means JSON.</summary>
-    public static Action<Stream, Instance, Frontier> WriterFor(string path) => (path == "-" ? ".json" : OutputFile.Extension(path)) switch
+    /// <summary>The writer for a path.</summary>
+    public static Action<Stream, (Instance Instance, Frontier Frontier)> WriterFor(string path) => OutputFile.Format(path) switch
     {
-        ".json" => (stream, _, frontier) => WriteJson(stream, frontier),
-        ".csv" => (stream, _, frontier) => WriteCsv(stream, frontier),
-        ".html" or ".htm" => FrontierReport.Write,
+        ".json" => (stream, sweep) => WriteJson(stream, sweep.Frontier),
+        ".csv" => (stream, sweep) => WriteCsv(stream, sweep.Frontier),
+        ".html" => (stream, sweep) => FrontierReport.Write(stream, sweep.Instance, sweep.Frontier),
         _ => throw new InputException($"{path}: the extension names no format for a frontier. Use .json, .csv or .html."),
     };
 
@@ -21,15 +21,13 @@ internal static class FrontierFile
 
     private static void WriteCsv(Stream stream, Frontier frontier)
     {
-        static double? Known(double share) => double.IsFinite(share) ? share : null;
-
         using var table = new TableWriter(stream);
         table.Row("alpha", "distance_budget", "distance", "calm", "hours", "extra_distance", "calm_change", "fragility", "couriers", "unassigned", "status", "knee");
         foreach (FrontierRow row in FrontierRow.Of(frontier))
         {
             Plan plan = row.Plan;
             table.Row(
-                row.Alpha, plan.DistanceBudget, plan.Distance, plan.Calm, row.Hours, Known(row.ExtraDistance), Known(row.CalmChange), plan.Fragility,
+                row.Alpha, plan.DistanceBudget, plan.Distance, plan.Calm, row.Hours, row.ExtraDistance, row.CalmChange, plan.Fragility,
                 plan.Routes.Count, plan.Unassigned.Count, Names.Of(plan.Status), row.IsKnee ? 1 : 0);
         }
     }

@@ -3,6 +3,9 @@ namespace SocrFast.Formats.Tables;
 /// <summary>Tells a place that cannot be right from those where the work is done.</summary>
 internal sealed class Whereabouts
 {
+    /// <summary>Mapping programs export longitude and latitude under these names.</summary>
+    public const string IfDegrees = "If x and y are degrees, add --column lon=x --column lat=y.";
+
     private const double LeastFarKm = 500, LeastSwappedKm = 50;
 
     /// <summary>No place within this many degrees of the centre, either way, is <see cref="LeastSwappedKm"/> from it.</summary>
@@ -21,6 +24,9 @@ internal sealed class Whereabouts
         _centre = places[0].IsGeographic ? Place.Geographic(y, x) : Place.Planar(x, y);
         (_radiusKm, _medianKm) = (Quantile(_centre.KmTo, trusted), Quantile(_centre.KmTo, 0.5));
     }
+
+    /// <summary>Whether planar places would make more sense as degrees: they are in range, and as km they would all be a short walk apart.</summary>
+    public bool LooksLikeDegrees => !_centre.IsGeographic && _radiusKm is > 0 and < 1 && Math.Abs(_centre.X) <= 180 && Math.Abs(_centre.Y) <= 90;
 
     /// <summary>0,0 is what a failed look-up leaves.</summary>
     public static bool IsNowhere(Place place) => place is { IsGeographic: true, X: 0, Y: 0 };

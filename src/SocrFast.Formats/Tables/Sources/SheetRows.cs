@@ -86,7 +86,8 @@ internal sealed class SheetRows : IRowSource
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException($"{_name}: it cannot be read as an Excel workbook. It may be damaged, locked by a password, or of another kind. Save it again as .xlsx or CSV.", error);
+            throw new InputException($"{_name}: it cannot be read as an Excel workbook. It may be damaged, locked by a password, or of another kind. "
+                + "Save it again as .xlsx or CSV; if it is a zip archive, unpack it.", error);
         }
     }
 }

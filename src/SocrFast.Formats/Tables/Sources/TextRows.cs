@@ -23,7 +23,8 @@ internal sealed class TextRows : IRowSource
         _reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true }.From(_guard);
     }
 
-    public int Row => _reader.Current.LineNumberFrom;
+    /// <summary>With no header of its own, Sep gives the first row the line of the second.</summary>
+    public int Row => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
 
     public int Width => _reader.Current.ColCount;
 
