@@ -19,12 +19,21 @@ internal sealed class ExactMethod : ProvingMethod
 
     internal override void Prove(Rules rules, BestSoFar best, Effort effort)
     {
+        ProveValue(rules, best, effort);
+
+        // A pooled model knows nothing of CALM, so the ties of its proof are left to a layered one.
+        if (best is { IsProven: true, Score: { IsFull: true, TieBreak: > 0 } } && RouteModel.PoolsExactly(rules) && IsSmall(rules.Instance))
+            new BranchAndCut(new RouteModel(new Network(rules, best.Value), isPooled: false), best, effort).BreakTies(10 * Glance);
+    }
+
+    private static void ProveValue(Rules rules, BestSoFar best, Effort effort)
+    {
         var network = new Network(rules, best.Value);
         bool Search(bool isPooled, Shortlist? shortlist = null, double mostWork = double.PositiveInfinity) =>
             best.ShouldStop || new BranchAndCut(new RouteModel(network, isPooled), best, effort).Run(shortlist, mostWork);
 
         // The pooled model is the whole problem for a plain CVRP, and the quicker bound on km for anything large.
-        bool isSmall = LayeredColumns(rules.Instance) <= FewColumns;
+        bool isSmall = IsSmall(rules.Instance);
         bool isPooled = RouteModel.PoolsExactly(rules) || (rules.Goal.MinimisesDistance && !isSmall);
         if ((isSmall || isPooled) && Search(isPooled, mostWork: Glance))
             return;
@@ -49,9 +58,12 @@ internal sealed class ExactMethod : ProvingMethod
             : null;
     }
 
+    private static bool IsSmall(Instance instance) => LayeredColumns(instance) <= FewColumns;
+
     private static bool CanLayer(Instance instance) => instance.CourierCount <= MostLayers && LayeredColumns(instance) <= MostLayeredColumns;
 
     /// <summary>At most: the legs both ways, and the flows of CALM.</summary>
     private static long LayeredColumns(Instance instance) => Enumerable.Range(0, instance.CourierCount).Sum(courier =>
-        (instance.StopCount + 1L) * (instance.StopCount + 1) + (long)Math.Min(instance.StopCount, instance.Districts.Count) * instance.FamiliarityOf(courier).Districts.Length);
+        (instance.StopCount + 1L) * (instance.StopCount + 1)
+        + (long)Math.Min(instance.StopCount, instance.Districts.Count) * instance.FamiliarityOf(courier).Districts.Length);
 }

@@ -1,4 +1,5 @@
 using SocrFast.Exact;
+using SocrFast.Learning.Synthetic;
 using SocrFast.Search;
 
 namespace SocrFast.Tests.Exact;
@@ -8,6 +9,12 @@ public class ProofTests
 {
     /// <summary>Set SOCR_PROOF_SEEDS to try more.</summary>
     private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("SOCR_PROOF_SEEDS"), out int seeds) ? seeds : 36;
+
+    private delegate void Prover(Rules rules, BestSoFar best, Effort effort);
+
+    private delegate InstanceDefinition Change(InstanceDefinition day, int seed);
+
+    public static TheoryData<string> TwistNames => [.. Twists.Names];
 
     [Fact]
     public void The_exact_method_finds_and_proves_what_brute_force_finds() => Compare(Seeds, 7, new ExactMethod().Prove);
@@ -43,16 +50,19 @@ public class ProofTests
     [InlineData(1e-4)]
     [InlineData(1e5)]
     public void The_scale_of_distances_does_not_matter(double scale) => Compare(Seeds / 3, 6, new ExactMethod().Prove, (definition, _) =>
-    {
-        var instance = new Instance(definition);
-        int first = definition.Depot is null ? 1 : 0;
-        return definition with
+        Twists.WithLegs(definition, km => scale * km) with
         {
-            Distances = DistanceMatrix.Create(instance.StopCount + 1 - first, (from, to) => scale * instance.Leg(from + first, to + first)),
             TimeModel = definition.TimeModel with { HoursPerKm = definition.TimeModel.HoursPerKm / scale },
             DistanceOnlyModel = definition.DistanceOnlyModel! with { HoursPerKm = definition.DistanceOnlyModel.HoursPerKm / scale },
-        };
-    });
+        });
+
+    [Theory]
+    [MemberData(nameof(TwistNames))]
+    public void The_exact_method_is_right_on_awkward_days(string twist) => Compare(Seeds / 2, 6, new ExactMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
+
+    [Theory]
+    [MemberData(nameof(TwistNames))]
+    public void Benders_is_right_on_awkward_days(string twist) => Compare(Seeds / 3, 4, new BendersMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
 
     [Fact]
     public void Stops_that_share_addresses_tie_and_the_ties_are_broken() => Compare(Seeds / 2, 6, new ExactMethod().Prove, (definition, seed) => definition with
@@ -61,36 +71,110 @@ public class ProofTests
         Stops = [.. definition.Stops.Select((stop, index) => stop with { Place = definition.Stops[index % (1 + seed % 5)].Place })],
     });
 
-    private static void Compare(int seeds, int mostStops, Action<Rules, BestSoFar, Effort> prove, Func<InstanceDefinition, int, InstanceDefinition>? change = null)
+    /// <summary>Legs of 1e9 km that no deadline rules out, or districts a thousand times farther than the rest, may be more than HiGHS can resolve.</summary>
+    [Theory]
+    [InlineData(Method.Exact, 6)]
+    [InlineData(Method.Benders, 4)]
+    public void Distances_of_very_mixed_sizes_may_prevent_a_proof_but_never_give_a_false_one(Method method, int mostStops)
     {
-        HashSet<Proof> seen = [];
-        for (int seed = 0; seed < seeds; seed++)
+        Prover prove = method == Method.Exact ? new ExactMethod().Prove : new BendersMethod().Prove;
+        foreach (Change change in new Change[] { WithLongLegs, WithFarDistricts })
+            Assert.InRange(Enumerable.Range(0, Seeds).Count(seed => Trial(seed, mostStops, prove, change) == Proof.None), 0, Seeds / 4);
+    }
+
+    /// <summary>Past the reach of brute force, the bounds on km take other paths: for large districts, and for routes through many.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(14)]
+    public void No_bound_passes_a_searched_plan_on_larger_days(int districts)
+    {
+        for (int seed = 0; seed < Seeds / 9; seed++)
         {
-            var random = new Random(seed);
-            Instance instance = RandomInstances.Create(seed, mostStops - random.Next(3), random.Next(8) == 0 ? 1 : random.Next(2, 4));
-            instance = change is null ? instance : new Instance(change(instance.Definition, seed));
-            Goal goal = GoalOf(seed, instance, random);
-            Score truth = BruteForce.Best(instance, goal);
-
-            var bounds = new Bounds();
-            var rules = new Rules(instance, goal);
-            var effort = new Effort { Progress = bounds };
-            var best = new BestSoFar(rules, random.Next(2) == 0 ? null : new TabuMethod().Solve(rules, null, new Effort { Iterations = 1 }).Routes, effort);
-            prove(rules, best, effort);
-
-            string report = $"Seed {seed}, {goal}: {best.Score} with a bound of {best.Bound}, against {truth}.";
-            Proof proof = best.ToOutcome().Proof;
-            seen.Add(proof);
-            Assert.True(proof == (truth.IsFull ? Proof.Optimal : Proof.Infeasible), $"{proof}. {report}");
-            if (truth.IsFull)
+            InstanceDefinition day = new InstanceGenerator { Stops = 18, Couriers = 2, Districts = 14, HasDepot = seed % 2 == 0, Seed = seed }.Generate().Instance;
+            var instance = new Instance(day with
             {
-                Assert.True(Math.Abs(best.Value - truth.Value) <= 1e-6 * truth.Value + 1e-12, report);
-                Assert.True(best.Value > truth.Value * (1 + 1e-11) || best.Score.TieBreak <= truth.TieBreak * (1 + 1e-6) + 1e-9, report);
-                Assert.True(bounds.Highest <= truth.Value * (1 + 1e-7) + 1e-12, $"A bound was {bounds.Highest}. {report}");
-            }
+                Stops = [.. day.Stops.Select((stop, index) => stop with { District = day.Districts[Math.Max(0, districts - 1 - index / (districts == 2 ? 15 : 1))].Id })],
+                Couriers = [.. day.Couriers.Select(courier => courier with { DeadlineHours = 2 * courier.DeadlineHours })],
+            });
+            Plan known = Solver.Solve(instance, new SolveOptions { Objective = (Objective)(seed % 4), Threads = 1 });
+            var rules = new Rules(instance, new Goal(known.Objective) { Budget = known.DistanceBudget ?? double.PositiveInfinity });
+            var effort = new Effort { Iterations = 100 };
+            var best = new BestSoFar(rules, new TabuMethod().Solve(rules, null, new Effort { Iterations = 20 }).Routes, effort);
+
+            using var master = new PatternMaster(new Network(rules, best.Value), best, effort);
+            master.Solve();
+            new ExactMethod().Prove(rules, best, effort);
+
+            Assert.True(known.IsFull);
+            Assert.InRange(best.Bound, 0.5 * known.Value, known.Value * (1 + 1e-7));
+        }
+    }
+
+    [Fact]
+    public void Couriers_with_no_deadline_share_one_layer_and_ties_still_go_to_less_CALM()
+    {
+        for (int seed = 0; seed < Seeds / 3; seed++)
+        {
+            InstanceDefinition day = Twists.Apply("one address", RandomInstances.Create(seed, 6, 3).Definition, seed);
+            var instance = new Instance(day with
+            {
+                Couriers = [.. day.Couriers.Select(courier => courier with { DeadlineHours = null, Capacity = null })],
+                Stops = [.. day.Stops.Select(stop => stop with { AllowedCouriers = null })],
+            });
+            Assert.Equal(Proof.Optimal, Checked(seed, new Rules(instance, new Goal(Objective.Sor)), null, new ExactMethod().Prove));
+        }
+    }
+
+    /// <summary>In units that suit the long legs, this day's two best plans differ by less than HiGHS's tolerance.</summary>
+    [Fact]
+    public void Benders_takes_no_difference_below_its_tolerance_for_a_proof() => Assert.NotEqual(Proof.Infeasible, Trial(336, 4, new BendersMethod().Prove, WithLongLegs));
+
+    private static InstanceDefinition WithLongLegs(InstanceDefinition day, int seed) =>
+        Twists.Apply("legs of 1e9", day, seed) with { Couriers = [.. day.Couriers.Select(courier => courier with { DeadlineHours = null })] };
+
+    private static InstanceDefinition WithFarDistricts(InstanceDefinition day, int seed)
+    {
+        var random = new Random(seed);
+        return day with { DistrictDistances = DistanceMatrix.Create(day.Districts.Count, (from, to) => from == to ? 0 : random.Next(6) == 0 ? 1e3 : random.NextDouble()) };
+    }
+
+    private static void Compare(int seeds, int mostStops, Prover prove, Change? change = null)
+    {
+        ILookup<Proof, int> seedsBy = Enumerable.Range(0, seeds).ToLookup(seed => Trial(seed, mostStops, prove, change));
+        Assert.Empty(seedsBy[Proof.None]);
+        Assert.NotEmpty(seedsBy[Proof.Optimal]);
+        Assert.NotEmpty(seedsBy[Proof.Infeasible]);
+    }
+
+    private static Proof Trial(int seed, int mostStops, Prover prove, Change? change)
+    {
+        var random = new Random(seed);
+        Instance instance = RandomInstances.Create(seed, mostStops - random.Next(3), random.Next(8) == 0 ? 1 : random.Next(2, 4));
+        instance = change is null ? instance : new Instance(change(instance.Definition, seed));
+        var rules = new Rules(instance, GoalOf(seed, instance, random));
+        return Checked(seed, rules, random.Next(2) == 0 ? null : new TabuMethod().Solve(rules, null, new Effort { Iterations = 1 }).Routes, prove);
+    }
+
+    /// <summary>Gives what a prover claims, once that and each of its bounds has been held against brute force.</summary>
+    private static Proof Checked(int seed, Rules rules, int[][]? start, Prover prove)
+    {
+        Score truth = BruteForce.Best(rules.Instance, rules.Goal);
+        var bounds = new Bounds();
+        var effort = new Effort { Progress = bounds };
+        var best = new BestSoFar(rules, start, effort);
+        prove(rules, best, effort);
+
+        Proof proof = best.ToOutcome().Proof;
+        string report = $"{proof}. Seed {seed}, {rules.Goal}: {best.Score} with a bound of {best.Bound}, against {truth}.";
+        Assert.True(proof != (truth.IsFull ? Proof.Infeasible : Proof.Optimal), report);
+        Assert.True(!truth.IsFull || bounds.Highest <= truth.Value * (1 + 1e-7) + 1e-12, $"A bound was {bounds.Highest}. {report}");
+        if (proof == Proof.Optimal)
+        {
+            Assert.True(Math.Abs(best.Value - truth.Value) <= 1e-6 * truth.Value + 1e-12, report);
+            Assert.True(best.Value > truth.Value * (1 + 1e-11) || best.Score.TieBreak <= truth.TieBreak * (1 + 1e-6) + 1e-9, report);
         }
 
-        Assert.Equal([Proof.Optimal, Proof.Infeasible], seen.Order());
+        return proof;
     }
 
     private static Goal GoalOf(int seed, Instance instance, Random random)

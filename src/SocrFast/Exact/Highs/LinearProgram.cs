@@ -34,7 +34,6 @@ internal sealed unsafe class LinearProgram : IDisposable
     private readonly Batch _newRows = new();
     private readonly List<int> _newIntegers = [];
     private double[] _values = [];
-    private double[] _reducedCosts = [];
     private double[] _duals = [];
     private bool _isMixedInteger;
 
@@ -66,8 +65,6 @@ internal sealed unsafe class LinearProgram : IDisposable
 
     public ReadOnlySpan<double> Values => _values.AsSpan(0, ColumnCount);
 
-    public ReadOnlySpan<double> ReducedCosts => _reducedCosts.AsSpan(0, ColumnCount);
-
     /// <summary>How fast the objective grows with each row's bound.</summary>
     public ReadOnlySpan<double> Duals => _duals.AsSpan(0, RowCount);
 
@@ -79,6 +76,16 @@ internal sealed unsafe class LinearProgram : IDisposable
 
     /// <inheritdoc cref="Set(string, int)"/>
     public void Set(string option, string value) => Check(Highs_setStringOptionValue(_highs, option, value));
+
+    /// <summary>Goes straight to the root of a mixed-integer program, past the steps that cannot be interrupted.</summary>
+    public void SkipPreliminaries()
+    {
+        Set("presolve", "off");
+        Check(Highs_setBoolOptionValue(_highs, "mip_detect_symmetry", 0));
+
+        // A release that has no such heuristic refuses the option, which does no harm.
+        _ = Highs_setBoolOptionValue(_highs, "mip_heuristic_run_feasibility_jump", 0);
+    }
 
     /// <summary>Adds a column, with its terms in rows that exist, and gives its index.</summary>
     public int AddColumn(double cost, double lower = 0, double upper = double.PositiveInfinity, params ReadOnlySpan<Term> terms)
@@ -187,10 +194,10 @@ internal sealed unsafe class LinearProgram : IDisposable
     private void ReadSolution()
     {
         if (_values.Length < ColumnCount)
-            (_values, _reducedCosts) = (new double[2 * ColumnCount], new double[2 * ColumnCount]);
+            _values = new double[2 * ColumnCount];
         if (_duals.Length < RowCount)
             _duals = new double[2 * RowCount];
-        Check(Highs_getSolution(_highs, _values, _reducedCosts, default, _duals));
+        Check(Highs_getSolution(_highs, _values, default, default, _duals));
     }
 
     private void Flush()
@@ -204,7 +211,9 @@ internal sealed unsafe class LinearProgram : IDisposable
         if (_newColumns is not { Count: > 0 } batch)
             return;
 
-        Check(Highs_addCols(_highs, batch.Count, Span(batch.Costs), Span(batch.Lower), Span(batch.Upper), batch.Index.Count, Span(batch.Starts), Span(batch.Index), Span(batch.Values)));
+        Check(Highs_addCols(
+            _highs, batch.Count, Span(batch.Costs), Span(batch.Lower), Span(batch.Upper),
+            batch.Index.Count, Span(batch.Starts), Span(batch.Index), Span(batch.Values)));
         if (_newIntegers.Count > 0)
             Check(Highs_changeColsIntegralityBySet(_highs, _newIntegers.Count, Span(_newIntegers), [.. Enumerable.Repeat(VarTypeInteger, _newIntegers.Count)]));
         _newIntegers.Clear();

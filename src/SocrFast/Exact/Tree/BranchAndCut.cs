@@ -33,15 +33,24 @@ internal sealed class BranchAndCut(RouteModel model, BestSoFar incumbent, Effort
             });
         if (!isDone || !incumbent.IsProven)
             return false;
+
+        BreakTies(level, double.PositiveInfinity);
+        return true;
+    }
+
+    /// <summary>Searches only for the best tie-break, of a value that another model has proven.</summary>
+    public void BreakTies(double mostWork) => BreakTies([new Node(model.Start(incumbent.Routes))], mostWork);
+
+    private void BreakTies(List<Node> level, double mostWork)
+    {
         if (!incumbent.Score.IsFull || model.TieBreak.Length == 0)
-            return true;
+            return;
 
         var tie = new Row(double.NegativeInfinity, BestSoFar.CutoffOf(incumbent.Value), model.Value);
         Search(
             level.Select(node => node with { Start = node.Start with { Rows = [.. node.Start.Rows, tie] }, Bound = 0, Step = null }),
             () => new Aim(model.TieBreak, incumbent.Score.TieBreak, IsTieBreak: true),
-            _ => true);
-        return true;
+            _ => _work < mostWork);
     }
 
     /// <summary>Gives the nodes that were closed level with the incumbent, which may hold ties, and whether all were closed.</summary>
@@ -69,6 +78,8 @@ internal sealed class BranchAndCut(RouteModel model, BestSoFar incumbent, Effort
 
             var solver = new NodeSolver(model, aim(), history, effort);
             var results = new NodeResult[batch.Count];
+
+            // Batches are brief, and HiGHS sets itself up anew on each fresh thread, so these come from the pool.
             Parallel.For(0, batch.Count, new ParallelOptions { MaxDegreeOfParallelism = effort.Threads }, index => results[index] = solver.Solve(batch[index]));
             foreach (NodeResult result in results)
                 Merge(result);

@@ -8,6 +8,9 @@ internal sealed class BendersMaster : IDisposable
 {
     private const double Tolerance = 1e-8;
 
+    /// <summary>HiGHS heeds neither its clock nor an interrupt for long stretches of presolve, which past this many columns can last a second.</summary>
+    private const int MostPresolved = 5_000;
+
     private readonly Network _network;
     private readonly LinearProgram _program = new();
     private readonly TransportSimplex _simplex;
@@ -21,6 +24,8 @@ internal sealed class BendersMaster : IDisposable
         (_network, _units, _simplex) = (network, Units.Of(network), new TransportSimplex(network.Instance.DistrictKm));
         _program.Set("mip_feasibility_tolerance", Tolerance);
         _couriers = [.. Enumerable.Range(0, Instance.CourierCount).Select(AddColumns)];
+        if (_program.ColumnCount > MostPresolved)
+            _program.SkipPreliminaries();
         foreach (int stop in network.Stops)
             Add(new Row(1, 1, _couriers.Select(own => new Term(own.Serves[stop], 1))));
         for (int courier = 0; courier < _couriers.Length; courier++)
@@ -41,7 +46,8 @@ internal sealed class BendersMaster : IDisposable
 
     public Term[] TieBreak { get; }
 
-    public double Bound => _program.Bound * _objectiveUnit;
+    /// <summary>HiGHS's bound, less what its tolerance may hide. That matters when a value is tiny in its unit, as beside a leg of 1e9 km.</summary>
+    public double Bound => (_program.Bound - Tolerance) * _objectiveUnit;
 
     public bool HasSolution => _program.HasSolution;
 
@@ -99,8 +105,11 @@ internal sealed class BendersMaster : IDisposable
         Columns own = _couriers[courier];
         _simplex.Reset(Instance.FamiliarityOf(courier));
         Array.ForEach(route, stop => _simplex.Add(Instance.DistrictOf(stop), 1));
-        return Goal.Objective != Objective.Vrpd && _simplex.Solve() > 0
-            && AddIfBroken(Row.Cut(0, [new(own.Calm, _units.Calm), .. _network.Stops.Select(stop => new Term(own.Serves[stop], -_simplex.Price(Instance.DistrictOf(stop))))]));
+        if (Goal.Objective == Objective.Vrpd || _simplex.Solve() <= 0)
+            return false;
+
+        IEnumerable<Term> prices = _network.Stops.Select(stop => new Term(own.Serves[stop], -_simplex.Price(Instance.DistrictOf(stop))));
+        return AddIfBroken(Row.Cut(0, [new(own.Calm, _units.Calm), .. prices]));
     }
 
     /// <summary>An outer cut at a route, if the master put its fragility too low.</summary>
@@ -124,7 +133,11 @@ internal sealed class BendersMaster : IDisposable
     }
 
     private Columns AddColumns(int courier) => new(
-        Serves: [_program.AddInteger(0, Goal.UseAllCouriers ? 1 : 0), .. _network.Stops.Select(stop => _program.AddInteger(0, 0, Instance.MayServe(courier, stop) ? 1 : 0))],
+        Serves:
+        [
+            _program.AddInteger(0, lower: Goal.UseAllCouriers ? 1 : 0),
+            .. _network.Stops.Select(stop => _program.AddInteger(0, upper: Instance.MayServe(courier, stop) ? 1 : 0)),
+        ],
         Drives: _network.Nodes.SelectMany(from => _network.Nodes.Where(to => _network.Leg(from, to) <= _network.MostTotalKm).Select(to => (from, to)))
             .ToDictionary(arc => arc, _ => _program.AddInteger(0)),
         HasStops: [.. Enumerable.Range(0, Math.Min(Instance.MaxStops, Instance.StopCount) + 1).Select(_ => _program.AddInteger(0))],
