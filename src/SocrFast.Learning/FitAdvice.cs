@@ -21,8 +21,10 @@ internal static class FitAdvice
         rate += p < 0.001 ? " (p < 0.001)" : Invariant($" (p = {p:0.000})");
         if (calm.Estimate < 0)
             return $"Familiarity does not matter in this log: routes on strange ground are no slower, and take {rate}.";
+
+        double minutes = 60 * calm.Estimate * fit.Routes.Average(route => route.Calm);
         return calm.IsSignificant
-            ? Invariant($"Familiarity matters in this log: routes take {rate}, which is {60 * calm.Estimate * fit.Routes.Average(route => route.Calm):0.#} minutes on the mean route.")
+            ? Invariant($"Familiarity matters in this log: routes take {rate}, which is {minutes:0.#} minutes on the mean route.")
             : $"Familiarity does not clearly matter in this log: routes take {rate}, which could be chance.";
     }
 
@@ -55,16 +57,22 @@ internal static class FitAdvice
         PastRoute[] flown = [.. fit.Routes.Where(route => route.Km > MostKmPerHour * Math.Max(1, route.Hours))];
         if (flown is [var first, ..])
         {
-            yield return Invariant($"{Wording.Count(flown.Length, "route")} went faster than {MostKmPerHour} km/h, as when {fit.History.Couriers[first.Courier]} covered {first.Km:N0} km from {first.Start:yyyy-MM-dd HH:mm}. ")
+            yield return Invariant($"{Wording.Count(flown.Length, "route")} went faster than {MostKmPerHour} km/h, ")
+                + Invariant($"as when {fit.History.Couriers[first.Courier]} covered {first.Km:N0} km from {first.Start:yyyy-MM-dd HH:mm}. ")
                 + "Check their places, and that x, y and leg_km are in km.";
         }
 
         int longer = fit.Routes.Count(route => route.Stops > fit.Options.MaxStops);
         if (longer > fit.Routes.Count / 10)
-            yield return $"{Wording.Count(longer, "route")} of {fit.Routes.Count:N0} had more than {fit.Options.MaxStops} stops, which is the most that the model allows. Raise --max-stops to plan such routes.";
+        {
+            yield return $"{Wording.Count(longer, "route")} of {fit.Routes.Count:N0} had more than {fit.Options.MaxStops} stops, "
+                + "which is the most that the model allows. Raise --max-stops to plan such routes.";
+        }
     }
 
     private static string Negative(Term term, Regression? free, string model) =>
-        (free?.Weight(term) is < 0 and var rate ? Invariant($"The rate for {term.Label} came out negative ({rate:G3} hours a unit).") : $"The rate for {term.Label} came out negative in a refit.") +
-        $" Plans would seek more of it, so the {model} was refitted with that rate held at 0.";
+        (free?.Weight(term) is < 0 and var rate
+            ? Invariant($"The rate for {term.Label} came out negative ({rate:G3} hours a unit).")
+            : $"The rate for {term.Label} came out negative in a refit.")
+        + $" Plans would seek more of it, so the {model} was refitted with that rate held at 0.";
 }

@@ -26,7 +26,7 @@ public record HistoryOptions
     internal virtual void Validate()
     {
         Require(RouteGap > TimeSpan.Zero, "route-gap", RouteGap.TotalMinutes, "Give a number of minutes above 0.");
-        Require(Districts is >= 1 and <= Limits.Districts, "districts", Districts, $"Give a whole number from 1 to {Limits.Districts}.");
+        RequireCount("districts", Districts, 1, Limits.Districts);
         Require(Recent is null or > 0, "recent", Recent, "Give a number of routes, 1 or more.");
     }
 }
@@ -46,7 +46,7 @@ public sealed record FitOptions : HistoryOptions
     internal override void Validate()
     {
         base.Validate();
-        Require(MaxStops is >= 1 and <= Limits.Stops, "max-stops", MaxStops, $"Give a whole number from 1 to {Limits.Stops}.");
+        RequireCount("max-stops", MaxStops, 1, Limits.Stops);
     }
 }
 

@@ -84,7 +84,8 @@ internal sealed class FitResult
     }
 
     private InputException TooFewRoutes() => new(
-        $"{History.Log.Name} has too few routes to fit a time model: {Routes.Count} can be used, and there must be more than the model has coefficients (5, and any effects). " +
+        $"{History.Log.Name} has too few routes to fit a time model: {Routes.Count} can be used, " +
+        "and there must be more than the model has coefficients (5, and any effects). " +
         string.Concat(History.LeftOut.Select(entry => $"Left out {entry}. ")) +
         "Give a log of more days, with a time of day for each delivery.");
 }

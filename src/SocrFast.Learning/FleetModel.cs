@@ -74,4 +74,5 @@ internal sealed record KnownCourier(Courier Courier, DateOnly LastDay);
 /// <param name="LastDay">Likewise.</param>
 /// <param name="R2">Of that regression.</param>
 /// <param name="Options">The options that had an effect, as they would be typed.</param>
-internal sealed record Provenance(string Regression, IReadOnlyList<string> HeldAtZero, int Deliveries, int Routes, DateOnly FirstDay, DateOnly LastDay, double? R2, string Options);
+internal sealed record Provenance(
+    string Regression, IReadOnlyList<string> HeldAtZero, int Deliveries, int Routes, DateOnly FirstDay, DateOnly LastDay, double? R2, string Options);

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using SocrFast.Cli;
 using SocrFast.Formats;
 using SocrFast.Formats.Json;
 using SocrFast.Formats.Requests;
@@ -11,11 +10,14 @@ namespace SocrFast.Native;
 /// <summary>The functions of socr.h. An exception that left one of them would end the host's process.</summary>
 internal static unsafe class Exports
 {
+    /// <summary>The codes of socr.h.</summary>
+    private const int Done = 0, Bug = 1, BadInput = 2, Incomplete = 3;
+
     [UnmanagedCallersOnly(EntryPoint = "socr_solve", CallConvs = [typeof(CallConvCdecl)])]
     public static int Solve(byte* instance, byte* options, nint* result)
     {
         if (result is null)
-            return ExitCode.BadInput;
+            return BadInput;
 
         try
         {
@@ -26,7 +28,7 @@ internal static unsafe class Exports
         catch (OutOfMemoryException)
         {
             *result = 0;
-            return ExitCode.Bug;
+            return Bug;
         }
     }
 
@@ -40,11 +42,11 @@ internal static unsafe class Exports
             long started = Stopwatch.GetTimestamp();
             Request request = RequestJson.Read(Bytes(options, "options", "Pass \"{}\" for the defaults."), "options", new Request(new SolveOptions()));
             Plan plan = request.Solve(InstanceFile.Parse(Bytes(instance, "instance", "Pass the instance as JSON text.")), started, CancellationToken.None);
-            return (plan.IsFull ? ExitCode.Done : ExitCode.Incomplete, request.Reply(plan));
+            return (plan.IsFull ? Done : Incomplete, request.Reply(plan));
         }
         catch (Exception error)
         {
-            return (error is InputException ? ExitCode.BadInput : ExitCode.Bug, JsonOutput.Line(json => json.Object().Text("error", Request.Explain(error)).End()));
+            return (error is InputException ? BadInput : Bug, JsonOutput.Line(json => json.Object().Text("error", Request.Explain(error)).End()));
         }
     }
 

@@ -20,7 +20,10 @@ internal sealed class DistrictMap
         (_log, _routes, _districtOfRow) = (log, routes, new int[log.Count]);
         IsClustered = !routes.Any(rows => rows.Any(row => log.Districts[row] != NameColumn.Blank));
         if (IsClustered && options.DistrictDistances is { } own)
-            throw new InputException($"{own.Name} gives distances between districts, but the log names no district. Add a district column, or leave out --district-distances.");
+        {
+            throw new InputException($"{own.Name} gives distances between districts, but the log names no district. "
+                + "Add a district column, or leave out --district-distances.");
+        }
 
         Districts = IsClustered ? Cluster(options) : Named();
         Km = options.DistrictDistances is { } distances
@@ -40,7 +43,10 @@ internal sealed class DistrictMap
     private District[] Named()
     {
         if (_log.Districts.Names.Count > Limits.Districts)
-            throw new InputException($"{_log.Name} names {_log.Districts.Names.Count:N0} districts, and the limit is {Limits.Districts:N0}. Use wider areas, or drop the district column to have them found.");
+        {
+            throw new InputException($"{_log.Name} names {_log.Districts.Names.Count:N0} districts, and the limit is {Limits.Districts:N0}. "
+                + "Use wider areas, or drop the district column to have them found.");
+        }
 
         Assign(row => _log.Districts[row]);
         (int Label, Place Centre)[] found = [.. Means(_log.Districts.Names.Count).OrderBy(entry => _log.Districts.Names[entry.Label], StringComparer.Ordinal)];

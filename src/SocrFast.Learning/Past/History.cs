@@ -13,9 +13,16 @@ internal sealed class History
     {
         options.Validate();
         if (log.Count == 0)
-            throw new InputException($"{log.Name} holds no delivery to learn from{string.Concat(log.LeftOut.Select(rows => $" (left out {rows})"))}. Give a row for each past delivery, with its courier, time and place.");
+        {
+            throw new InputException($"{log.Name} holds no delivery to learn from{string.Concat(log.LeftOut.Select(rows => $" (left out {rows})"))}. "
+                + "Give a row for each past delivery, with its courier, time and place.");
+        }
+
         if (log.Couriers.Names.Count > Limits.Couriers)
-            throw new InputException($"{log.Name} names {log.Couriers.Names.Count:N0} couriers, and the limit is {Limits.Couriers:N0}. Check that the right column is taken for the courier.");
+        {
+            throw new InputException($"{log.Name} names {log.Couriers.Names.Count:N0} couriers, and the limit is {Limits.Couriers:N0}. "
+                + "Check that the right column is taken for the courier.");
+        }
 
         var split = new RouteSplitter(log, options.RouteGap);
         (Log, Couriers, _rows) = (log, split.Couriers, split.Rows);

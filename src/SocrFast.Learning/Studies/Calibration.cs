@@ -29,7 +29,10 @@ internal sealed class Calibration
         (History, Options) = (history, options);
         IReadOnlyList<PastRoute> routes = history.Routes;
         if (routes.Count < FewestRoutes)
-            throw new InputException($"{history.Log.Name} has {Wording.Count(routes.Count, "route")} to learn from, and calibrating takes {FewestRoutes} or more. Give a longer log.");
+        {
+            throw new InputException($"{history.Log.Name} has {Wording.Count(routes.Count, "route")} to learn from, "
+                + $"and calibrating takes {FewestRoutes} or more. Give a longer log.");
+        }
 
         Trial[][] splits = options.Map("splits", options.Splits, new CalibrationTrials(routes, options).Run);
         Trial[] trials = [.. splits.SelectMany(split => split)];

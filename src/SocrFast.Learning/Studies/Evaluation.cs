@@ -81,5 +81,6 @@ internal sealed class Evaluation
 
     private string TooFew(PastDays days) =>
         $"{History.Log.Name} gives {Wording.Count(days.Count, $"{days.Size.Name} instance")} ({days.Size.FewestStops} to {days.Size.MostStops} stops of "
-        + $"{days.Size.FewestCouriers} to {days.Size.MostCouriers} couriers on one day), and none has {Options.Training} from earlier days to train on. Give a longer log, or a lower --training.";
+        + $"{days.Size.FewestCouriers} to {days.Size.MostCouriers} couriers on one day), "
+        + $"and none has {Options.Training} from earlier days to train on. Give a longer log, or a lower --training.";
 }

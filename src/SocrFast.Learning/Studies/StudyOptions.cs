@@ -39,9 +39,14 @@ internal abstract record StudyOptions(IReadOnlyList<double> Alphas)
     }
 
     protected static void RequireEach(string name, IReadOnlyList<double> values, Func<double, bool> holds, string wanted) =>
-        Setting.Require(values.Count is > 0 and <= MostValues && values.All(holds), name, Wording.Shorten(string.Join(',', values.Select(Wording.Number))), $"Give 1 to {MostValues} {wanted}.");
+        Setting.Require(
+            values.Count is > 0 and <= MostValues && values.All(holds),
+            name,
+            Wording.Shorten(string.Join(',', values.Select(Wording.Number))),
+            $"Give 1 to {MostValues} {wanted}.");
 
-    protected static void RequireDeadline(double? hours) => Setting.Require(hours is null or (> 0 and <= 1000), "deadline", hours, "Give a route's hours, above 0 and at most 1,000.");
+    protected static void RequireDeadline(double? hours) =>
+        Setting.Require(hours is null or (> 0 and <= 1000), "deadline", hours, "Give a route's hours, above 0 and at most 1,000.");
 }
 
 /// <summary>How α is calibrated. The defaults are the paper's.</summary>

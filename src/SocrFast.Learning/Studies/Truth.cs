@@ -21,11 +21,8 @@ internal sealed class Truth
     public Truth(IReadOnlyList<PastRoute> routes, int couriers, StudyOptions options)
     {
         Dice dice = new Dice(options.Seed).Fork(-1);
-        Regression[] fits =
-        [
-            .. options.Map("fits of the truth", Samples, sample => LeastSquares.Fit(
-                Specification, [.. dice.Fork(sample).Permutation(routes.Count).Take((int)(SampleShare * routes.Count)).Select(index => routes[index])])).OfType<Regression>(),
-        ];
+        PastRoute[] Draw(int sample) => [.. dice.Fork(sample).Permutation(routes.Count).Take((int)(SampleShare * routes.Count)).Select(index => routes[index])];
+        Regression[] fits = [.. options.Map("fits of the truth", Samples, sample => LeastSquares.Fit(Specification, Draw(sample))).OfType<Regression>()];
         if (fits.Length == 0)
             throw new InputException($"{Wording.Count(routes.Count, "route")} are too few to tell their couriers' speeds apart. Give a longer log.");
 

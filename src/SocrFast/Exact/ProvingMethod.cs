@@ -12,7 +12,8 @@ internal abstract class ProvingMethod : IMethod
         {
             Outcome searched = new TabuMethod().Solve(rules, start, effort);
             return new BestSoFar(rules, searched.Routes, effort).ToOutcome(
-                "The instance is too large for this exact method, so the plan is the Tabu Search's and nothing is proven of it. Use --method tabu, or split the instance.");
+                "The instance is too large for this exact method, so the plan is the Tabu Search's and nothing is proven of it. "
+                + "Use --method tabu, or split the instance.");
         }
 
         var best = new BestSoFar(rules, start, effort);

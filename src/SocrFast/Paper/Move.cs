@@ -35,8 +35,12 @@ internal readonly record struct Move(bool IsExchange, Tour Source, int From, Tou
             return true;
         }
 
-        if (!Target.TryChange(Incoming, Outgoing, addedKm.Target, out RouteFigures target) || !Source.TryChange(Outgoing, Incoming, addedKm.Source, out RouteFigures source))
+        if (!Target.TryChange(Incoming, Outgoing, addedKm.Target, out RouteFigures target)
+            || !Source.TryChange(Outgoing, Incoming, addedKm.Source, out RouteFigures source))
+        {
             return false;
+        }
+
         score = solution.With(solution.With(score, Source.Figures, source), Target.Figures, target);
         return score.Idle <= solution.Score.Idle;
     }

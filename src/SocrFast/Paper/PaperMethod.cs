@@ -19,7 +19,7 @@ internal sealed class PaperMethod : IMethod
         long count = (iterations - 1) / Parameters.MaxIterations + 1;
         var restarts = new Restarts(effort, rules.Goal.Objective);
 
-        Parallel.For(0, Math.Min(effort.Threads, count), new ParallelOptions { MaxDegreeOfParallelism = effort.Threads }, _ =>
+        Workers.Run((int)Math.Min(effort.Threads, count), _ =>
         {
             while (restarts.Next(count) is { } run)
             {

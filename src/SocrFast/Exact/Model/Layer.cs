@@ -73,7 +73,8 @@ internal sealed class Layer(int[] couriers, int first, int size)
     public IEnumerable<(int From, int To, int Column)> Legs() =>
         Enumerable.Range(0, _legs.Length).Where(index => _legs[index] != None).Select(index => (index / size, index % size, _legs[index]));
 
-    /// <summary>The legs across the border of a set of stops. They are written as twice the visits less twice the legs on its smaller side, which takes fewer terms.</summary>
+    /// <summary>The legs across the border of a set of stops.</summary>
+    /// <remarks>They are written as twice the visits less twice the legs on its smaller side, which takes fewer terms.</remarks>
     public List<Term> LegsAcross(int[] set, bool betweenStops, Domain domain)
     {
         int[] side = 2 * set.Length <= size ? set : [.. Enumerable.Range(0, size).Except(set)];

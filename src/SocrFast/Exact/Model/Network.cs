@@ -28,11 +28,12 @@ internal sealed class Network
         // A route of n stops enters n − 1 of them from another stop, and carries the n lightest at the least.
         double[] leastKm = [0, .. RunningSums(Stops.Select(to => Stops.Min(from => Leg(from, to))))];
         double[] leastLoad = RunningSums(Stops.Select(stop => Instance.StopAt(stop).Demand));
+        double NearestTo(int home) => Districts.Min(stops => Instance.DistrictKm[Instance.DistrictOf(stops[0]), home]);
         (_mostKm, _mostStops) = (new double[Instance.CourierCount], new int[Instance.CourierCount]);
         for (int courier = 0; courier < Instance.CourierCount; courier++)
         {
             Familiarity known = Instance.FamiliarityOf(courier);
-            double leastCalm = known.Districts.Zip(known.Shares, (home, share) => share * Districts.Min(stops => Instance.DistrictKm[Instance.DistrictOf(stops[0]), home])).Sum();
+            double leastCalm = known.Districts.Zip(known.Shares, (home, share) => share * NearestTo(home)).Sum();
             for (int count = 1; count <= Math.Min(Instance.MaxStops, Instance.StopCount); count++)
             {
                 if (rules.Check(courier, new RouteFigures(count, leastKm[count], count * leastCalm, leastLoad[count]), Rules.Slack + 1e-9) != Breach.None)

@@ -135,7 +135,8 @@ internal sealed partial class RouteModel
             return;
 
         double HoursLeft(int stops) => stops == 0 ? 0 : Network.HoursLeft(courier, stops);
-        List<Term> hours = [new(layer.Km, -Rules.Clock.HoursPerKm * Units.Km), .. layer.Workload.Select((step, before) => new Term(step, HoursLeft(before + 1) - HoursLeft(before)))];
+        List<Term> hours = [.. layer.Workload.Select((step, before) => new Term(step, HoursLeft(before + 1) - HoursLeft(before)))];
+        hours.Add(new Term(layer.Km, -Rules.Clock.HoursPerKm * Units.Km));
         if (HasCalm)
             hours.Add(new Term(layer.Calm, -Rules.Clock.HoursPerCalm * Units.Calm));
         Rows.Add(new Row(0, double.PositiveInfinity, hours));

@@ -1,5 +1,8 @@
 namespace SocrFast.Exact;
 
+/// <summary>The columns and rows with which a linear program begins, and the basis that they last had.</summary>
+internal sealed record WorkingSet(int[] Columns, Row[] Rows, Basis? Basis);
+
 /// <summary>A phase as an integer program, with a layer of legs for each courier. <see cref="Separator"/> has the rows that are too many to list.</summary>
 /// <remarks>
 /// A pooled model has one layer for the whole fleet, and knows only km, capacities and stop counts. It is exact when nothing else
@@ -87,7 +90,8 @@ internal sealed partial class RouteModel
 
         IEnumerable<int> legs = Layers.SelectMany(layer => layer.Legs())
             .Where(leg => near.Contains((leg.From, leg.To)) || near.Contains((leg.To, leg.From))).Select(leg => leg.Column);
-        return new WorkingSet([.. Enumerable.Range(0, Columns.Count).Where(column => Columns[column].Role != Role.Leg), .. legs], [.. Rows.Where(row => !row.IsLazy)], null);
+        IEnumerable<int> others = Enumerable.Range(0, Columns.Count).Where(column => Columns[column].Role != Role.Leg);
+        return new WorkingSet([.. others, .. legs], [.. Rows.Where(row => !row.IsLazy)], null);
     }
 
     /// <summary>Follows the legs of a whole solution from the depot.</summary>
@@ -97,7 +101,8 @@ internal sealed partial class RouteModel
         foreach (Layer layer in Layers)
         {
             IEnumerable<(int From, int To)> legs = layer.Legs().Where(leg => values[leg.Column] > 0.5).Select(leg => (leg.From, leg.To));
-            ILookup<int, int> next = (Network.IsSymmetric ? legs.Concat(legs.Select(leg => (From: leg.To, To: leg.From))) : legs).ToLookup(leg => leg.From, leg => leg.To);
+            IEnumerable<(int From, int To)> reversed = Network.IsSymmetric ? legs.Select(leg => (leg.To, leg.From)) : [];
+            ILookup<int, int> next = legs.Concat(reversed).ToLookup(leg => leg.From, leg => leg.To);
             HashSet<int> seen = [0];
             foreach (int courier in layer.Couriers)
             {

@@ -96,7 +96,8 @@ internal sealed class Separator(RouteModel model, Domain domain, double[] values
             if (best.Violation > Violated)
             {
                 int[] set = fleet.Order[..best.Size];
-                Keep(null, false, set, best.Violation, () => Row.Cut(2 * best.Routes, model.Layers.SelectMany(layer => layer.LegsAcross(set, betweenStops: false, domain))));
+                Keep(null, false, set, best.Violation, () => Row.Cut(
+                    2 * best.Routes, model.Layers.SelectMany(layer => layer.LegsAcross(set, betweenStops: false, domain))));
             }
         }
     }

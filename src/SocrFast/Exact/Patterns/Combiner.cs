@@ -2,7 +2,8 @@ using System.Runtime.Intrinsics;
 
 namespace SocrFast.Exact;
 
-/// <summary>Combines patterns into divisions, trying each courier's in turn, cheapest first. The last courier must take just what is left, so theirs is looked up.</summary>
+/// <summary>Combines patterns into divisions, trying each courier's in turn, cheapest first.</summary>
+/// <remarks>The last courier must take just what is left, so theirs is looked up.</remarks>
 internal sealed class Combiner(Network network, (Pattern Pattern, double Excess)[][] lists, double bound, double cutoff, Effort effort)
 {
     private const int MostDivisions = 300_000;

@@ -11,7 +11,8 @@ internal sealed record Pattern(int Courier, Vector256<byte> Counts, double Calm,
 {
     public const int SumLane = 31;
 
-    private static readonly Vector256<uint> HashFactors = Vector256.Create(0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x165667B1, 0xD3A2646D, 0xFD7046C5, 0xB55A4F09);
+    private static readonly Vector256<uint> HashFactors =
+        Vector256.Create(0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x165667B1, 0xD3A2646D, 0xFD7046C5, 0xB55A4F09);
 
     /// <summary>Hashes in one step, where a vector's own hash takes its lanes one by one.</summary>
     public static IEqualityComparer<Vector256<byte>> CountsComparer { get; } =

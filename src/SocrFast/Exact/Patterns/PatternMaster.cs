@@ -112,7 +112,8 @@ internal sealed class PatternMaster : IDisposable
         for (bool isBlended = false; _boxes <= mostBoxes && !_incumbent.IsProven && !_effort.IsOver && _program.Solve(_effort) == LpStatus.Optimal;)
         {
             _program.Values[.._values.Length].CopyTo(_values);
-            (Pattern Pattern, double Share)[] mix = [.. _patterns.Values.Select(entry => (entry.Pattern, Share: _program.Values[entry.Column])).Where(entry => entry.Share > 1e-9)];
+            (Pattern Pattern, double Share)[] mix =
+                [.. _patterns.Values.Select(entry => (entry.Pattern, Share: _program.Values[entry.Column])).Where(entry => entry.Share > 1e-9)];
             List<Row> cuts = separator.Separate();
             Border[] borders = [.. new BorderSeparator(_network, Pool, _values, mix).Separate().Where(border => !_borderRows.ContainsKey(border))];
             double objective = _program.Objective * _unit + _plane.Constant * Searches.Length, gap = Math.Max(0.01 * _unit, _network.MostValue - objective);
@@ -166,7 +167,7 @@ internal sealed class PatternMaster : IDisposable
     {
         double[] thresholds = [.. _courierRows.Select(row => (duals[row] - Gain) * _unit)];
         var found = new List<(Pattern Pattern, double Cost)>[Searches.Length];
-        Parallel.For(0, Searches.Length, new ParallelOptions { MaxDegreeOfParallelism = _effort.Threads }, courier => found[courier] = find(Searches[courier], thresholds[courier]));
+        Workers.For(Searches.Length, _effort.Threads, courier => found[courier] = find(Searches[courier], thresholds[courier]));
         foreach ((Pattern pattern, _) in found.SelectMany(cheap => cheap.TakeLast(30)))
             Add(pattern);
         return [.. found.Zip(thresholds, (cheap, threshold) => cheap.Count > 0 ? cheap[^1].Cost - 1e-9 : threshold)];

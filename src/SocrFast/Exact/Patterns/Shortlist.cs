@@ -20,7 +20,7 @@ internal sealed record Shortlist(Division[] Divisions, double Ceiling)
             // The hair above the ceiling is for rounding in the sums of costs.
             double ceiling = double.Lerp(bound.Value, cutoff, share), room = ceiling * (1 + 1e-9) - bound.Value;
             var lists = new (Pattern Pattern, double Excess)[searches.Length][];
-            Parallel.For(0, searches.Length, new ParallelOptions { MaxDegreeOfParallelism = effort.Threads }, courier => lists[courier] = [.. searches[courier]
+            Workers.For(searches.Length, effort.Threads, courier => lists[courier] = [.. searches[courier]
                 .Find(bound.Tariff, bound.Least[courier] + room, keepsAll: true, PatternSearch.Within(effort, MostBoxes))
                 .Select(entry => (entry.Pattern, Excess: entry.Cost - bound.Least[courier])).OrderBy(entry => entry.Excess)]);
             if (!searches.All(search => search.IsComplete) || new Combiner(network, lists, bound.Value, cutoff, effort).Run(room) is not { } divisions)

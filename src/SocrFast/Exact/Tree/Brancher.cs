@@ -18,7 +18,8 @@ internal sealed class Brancher(RouteModel model, Aim aim, PseudoCosts history)
         }
 
         // The children usually close at once, level with the new incumbent. If it was unsound by a tolerance, they search on around it.
-        int leg = Enumerable.Range(0, values.Length).FirstOrDefault(column => model.Columns[column].Role == Role.Leg && Math.Round(values[column]) > domain.Lower[column], -1);
+        bool IsUnfixedLeg(int column) => model.Columns[column].Role == Role.Leg && Math.Round(values[column]) > domain.Lower[column];
+        int leg = Enumerable.Range(0, values.Length).FirstOrDefault(IsUnfixedLeg, -1);
         return leg < 0 ? [] : Children(node, leg, Math.Round(values[leg]) - 1, 1);
     }
 

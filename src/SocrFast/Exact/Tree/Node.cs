@@ -2,9 +2,6 @@ using System.Collections.Immutable;
 
 namespace SocrFast.Exact;
 
-/// <summary>The columns and rows with which a linear program begins, and the basis that they last had.</summary>
-internal sealed record WorkingSet(int[] Columns, Row[] Rows, Basis? Basis);
-
 /// <summary>One side of a branching, and how far it moves its column from the parent's solution.</summary>
 internal readonly record struct Step(int Column, bool IsUp, double Distance);
 
