@@ -9,6 +9,7 @@
 #     check_shared NAME COMMAND...   a check that reads $SHARED, skipped without it unless SOCR_REQUIRE_SHARED=1
 #     exits CODE COMMAND...   succeeds if the command exits with CODE; keeps its output in ./stdout and ./stderr
 #     refuses TEXT COMMAND... succeeds if the command exits with 2 and has TEXT on standard error
+#     blocks_of LANGUAGE PAGE   saves a page's code blocks as ./blocks/LINE, and lists them
 set -u
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -63,4 +64,11 @@ refuses() {
   shift
   exits 2 "$@" || return 1
   grep -qF -- "$text" stderr || { echo "$* did not say: $text"; cat stderr; return 1; }
+}
+
+blocks_of() {
+  rm -rf blocks
+  mkdir blocks
+  awk -v fence='```'"$1" '/^```/ { file = $0 == fence ? sprintf("blocks/%05d", NR) : ""; next } file { print > file }' "$2"
+  find blocks -type f | sort
 }

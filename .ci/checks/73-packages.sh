@@ -27,14 +27,21 @@ libraries_are_documented() {
 }
 
 # A cache of its own keeps an earlier build of the same version from standing in for this one.
+as_consumer() { NUGET_PACKAGES=$PWD/cache RestoreAdditionalProjectSources=$packages dotnet "$@"; }
+
 consumer_builds() {
   awk '/^```/ { inside = $0 == "```csharp"; next } inside' "$ROOT/docs/embedding.md" | diff - "$ROOT/examples/csharp/Program.cs"
-  dotnet new console --output consumer --no-restore
+  as_consumer new console --output consumer --no-restore
   cp "$ROOT/examples/csharp/Program.cs" consumer
-  export NUGET_PACKAGES=$PWD/cache RestoreAdditionalProjectSources=$packages
   version=$(basename "$packages"/SocrFast.[0-9]*.nupkg .nupkg)
-  dotnet add consumer package SocrFast.Formats --version "${version#SocrFast.}" --no-restore
-  dotnet run --project consumer -- "$ROOT/instances/medium-30.json" | grep '^Feasible: '
+  as_consumer add consumer package SocrFast.Formats --version "${version#SocrFast.}" --no-restore
+  as_consumer run --project consumer -- "$ROOT/instances/medium-30.json" | grep '^Feasible: '
+}
+
+# A block is a whole program, but may leave out its usings. It finds instances/ and a monday.json where it runs.
+block_runs() {
+  { grep -q '^using SocrFast' "$1" || printf 'using SocrFast%s;\n' '' .Formats .Learning; cat "$1"; } > consumer/Program.cs
+  as_consumer run --project consumer --no-restore -- monday.json
 }
 
 check "the install line gives a native tool" installs
@@ -42,3 +49,11 @@ check "the tool solves" solves tabu feasible
 check "the tool proves a plan optimal, with its own HiGHS" solves exact optimal
 check "the libraries carry XML docs and a README" libraries_are_documented
 check "the example in the docs builds against the package" consumer_builds
+
+cp -R "$ROOT/instances" . && cp instances/small-12.json monday.json
+for page in "$ROOT"/README.md "$ROOT"/src/PACKAGE.md "$ROOT"/docs/*.md; do
+  [ "$page" != "$ROOT/docs/embedding.md" ] || continue
+  for block in $(blocks_of csharp "$page"); do
+    check "the C# of ${page#"$ROOT"/}, line $((10#${block##*/}))" block_runs "$block"
+  done
+done

@@ -15,10 +15,7 @@ fresh_copy() {
 run_block() { cd "$here/copy"; timeout 900 bash -e -x "$1"; }
 
 for page in "$ROOT"/README.md "$ROOT"/docs/*.md; do
-  rm -rf blocks
-  mkdir blocks
-  awk '/^```/ { file = $0 == "```sh" ? sprintf("blocks/%05d", NR) : ""; next } file { print > file }' "$page"
-  [ -n "$(ls blocks)" ] || continue
+  [ -n "$(blocks_of sh "$page")" ] || continue
   fresh_copy
   for block in "$here"/blocks/*; do
     check "${page#"$ROOT"/}, line $((10#${block##*/}))" run_block "$block"
