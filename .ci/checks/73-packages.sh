@@ -40,7 +40,7 @@ consumer_builds() {
 
 # A block is a whole program, but may leave out its usings. It finds instances/ and a monday.json where it runs.
 block_runs() {
-  { grep -q '^using SocrFast' "$1" || printf 'using SocrFast%s;\n' '' .Formats .Learning; cat "$1"; } > consumer/Program.cs
+  { grep -q '^using SocrFast' "$1" || printf 'using SocrFast%s;\n' '' .Formats .Formats.Tables .Learning; cat "$1"; } > consumer/Program.cs
   as_consumer run --project consumer --no-restore -- monday.json
 }
 

@@ -24,6 +24,8 @@ internal abstract class ProvingMethod : IMethod
             return best.ToOutcome();
         }
 
+        // A method may stop a little before its deadline, so as not to pass it, and that is not giving up.
+        Effort most = effort.Part(0.8);
         SearchBriefly(rules, best, effort.Part(0.25));
         if (!best.Score.IsFull)
             SearchBriefly(rules, best, effort.Part(0.5));
@@ -36,7 +38,7 @@ internal abstract class ProvingMethod : IMethod
             best.Offer(Solve(unbudgeted, best.Routes, effort with { Target = double.NegativeInfinity }).Routes);
         }
 
-        return best.IsProven || best.ShouldStop || effort.Iterations is not null
+        return best.IsProven || best.ShouldStop || most.IsOver || effort.Iterations is not null
             ? best.ToOutcome()
             : best.ToOutcome("The exact method gave up without a proof." + (effort.Deadline is null ? " Give a --time-limit to let it work for longer." : ""));
     }

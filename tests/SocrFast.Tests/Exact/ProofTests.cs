@@ -62,7 +62,7 @@ public class ProofTests
 
     [Theory]
     [MemberData(nameof(TwistNames))]
-    public void Benders_is_right_on_awkward_days(string twist) => Compare(Seeds / 3, 4, new BendersMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
+    public void Benders_is_right_on_awkward_days(string twist) => Compare(Seeds, 4, new BendersMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
 
     [Fact]
     public void Stops_that_share_addresses_tie_and_the_ties_are_broken() => Compare(Seeds / 2, 6, new ExactMethod().Prove, (definition, seed) => definition with
