@@ -127,7 +127,7 @@ public class ProofTests
 
     /// <summary>In units that suit the long legs, this day's two best plans differ by less than HiGHS's tolerance.</summary>
     [Fact]
-    public void Benders_takes_no_difference_below_its_tolerance_for_a_proof() => Assert.NotEqual(Proof.Infeasible, Trial(336, 4, new BendersMethod().Prove, WithLongLegs));
+    public void Benders_takes_no_difference_below_its_tolerance_for_a_proof() => Assert.Equal(Proof.Optimal, Trial(336, 4, new BendersMethod().Prove, WithLongLegs));
 
     private static InstanceDefinition WithLongLegs(InstanceDefinition day, int seed) =>
         Twists.Apply("legs of 1e9", day, seed) with { Couriers = [.. day.Couriers.Select(courier => courier with { DeadlineHours = null })] };

@@ -12,7 +12,8 @@ internal sealed class BendersMethod : ProvingMethod
 
     internal override void Prove(Rules rules, BestSoFar best, Effort effort)
     {
-        using var master = new BendersMaster(new Network(rules, best.Value));
+        double start = best.Value;
+        using var master = new BendersMaster(new Network(rules, start));
         long rounds = effort.Iterations ?? (effort.Deadline is null ? DefaultWork / Arcs(rules.Instance) : long.MaxValue);
         Minimise(master.Value, () => best.IsProven, best.Raise);
         if (best is { IsProven: true, Score: { IsFull: true, TieBreak: > 0 } })
@@ -20,6 +21,11 @@ internal sealed class BendersMethod : ProvingMethod
             double bound = 0;
             master.Limit(master.Value, BestSoFar.CutoffOf(best.Value));
             Minimise(master.TieBreak, () => bound >= BestSoFar.ProofOf(best.Score.TieBreak), found => bound = found);
+        }
+        else if (!best.IsProven && !best.ShouldStop && rounds > 0 && best.Value < start / 10)
+        {
+            // The master's units suited a far worse plan, and are too coarse to prove this one.
+            Prove(rules, best, effort with { Iterations = effort.Iterations is null ? null : rounds });
         }
 
         void Minimise(Term[] objective, Func<bool> isProven, Action<double> raise)
