@@ -45,7 +45,9 @@ internal sealed class CommandContext(Stream input, Stream output, Stream errors)
         return InputFile.ReadAll(stream, NameOf(path));
     }
 
-    /// <summary>Call before the work. Refuses outputs that cannot be written or are inputs; if one is standard output, <see cref="Print"/> falls silent.</summary>
+    /// <summary>
+    /// Call before the work. Refuses outputs that cannot be written or are inputs; if one is standard output, <see cref="Print"/> falls silent.
+    /// </summary>
     public void CheckOutputs(IEnumerable<string?> outputs, params IEnumerable<string?> inputs)
     {
         if (inputs.Count(path => path == Standard) > 1)

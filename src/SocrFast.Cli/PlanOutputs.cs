@@ -10,7 +10,8 @@ internal sealed class PlanOutputs(IEnumerable<string> paths, Instance instance)
 
     public const string DepartHelp = "When routes start, so that arrivals show as clock times.";
 
-    private readonly (string Path, Action<Stream, PlanDocument> Write)[] _outputs = [.. paths.Distinct().Select(path => (path, PlanFile.WriterFor(path, instance)))];
+    private readonly (string Path, Action<Stream, PlanDocument> Write)[] _outputs =
+        [.. paths.Distinct().Select(path => (path, PlanFile.WriterFor(path, instance)))];
     private readonly int _stops = instance.StopCount;
 
     /// <summary>The time to keep for drawing pages, which takes far longer than writing data.</summary>

@@ -79,7 +79,8 @@ internal static class Program
             return found;
 
         string[] names = [.. Verbs.Select(verb => verb.Name)];
-        throw new InputException($"{Wording.Quote(name)} is not a command. {(Wording.Closest(name, names) is { } meant ? $"Did you mean {meant}?" : $"Begin with {Wording.OneOf(names)}.")}");
+        throw new InputException($"{Wording.Quote(name)} is not a command. "
+            + $"{(Wording.Closest(name, names) is { } meant ? $"Did you mean {meant}?" : $"Begin with {Wording.OneOf(names)}.")}");
     }
 
     private static int Explain(Exception error, CommandContext context)

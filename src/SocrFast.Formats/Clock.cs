@@ -9,6 +9,8 @@ internal static class Clock
     public static string After(TimeOnly start, double hours)
     {
         double minutes = Math.Round(start.ToTimeSpan().TotalMinutes + 60 * hours), days = Math.Floor(minutes / 1440);
-        return double.IsFinite(minutes) ? string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(minutes % 1440 / 60):00}:{minutes % 60:00}{days:+0;-0;''}") : "never";
+        return double.IsFinite(minutes)
+            ? string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(minutes % 1440 / 60):00}:{minutes % 60:00}{days:+0;-0;''}")
+            : "never";
     }
 }

@@ -23,12 +23,14 @@ internal sealed record BatchItem(long Number, string Name, string PlanName, Func
     {
         HashSet<string> excluded = [.. others.Select(Path.GetFullPath)];
         List<BatchItem> items = [.. Files(folder)
-            .Where(path => !excluded.Contains(Path.GetFullPath(path)) && (tables ? TableFormats.Handles(InputFile.Extension(path)) : InputFile.Extension(path) is ".json" or ".vrp"))
+            .Where(path => !excluded.Contains(Path.GetFullPath(path)))
+            .Where(path => tables ? TableFormats.Handles(InputFile.Extension(path)) : InputFile.Extension(path) is ".json" or ".vrp")
             .Order(StringComparer.Ordinal)
             .Select((path, index) => new BatchItem(index + 1, path, PlanNameOf(Path.GetFileName(path)), () => InputFile.ReadAll(path)) { IsFile = true })];
 
         return items.Count > 0 ? items : throw new InputException(
-            $"{folder}: the folder holds no {(tables ? "table of stops" : ".json or .vrp file")}. Name one that does; with --model, its tables of stops are read.");
+            $"{folder}: the folder holds no {(tables ? "table of stops" : ".json or .vrp file")}. "
+                + "Name one that does; with --model, its tables of stops are read.");
     }
 
     /// <summary>The instances of JSON Lines, read as they are asked for. Blank lines are counted, and passed over.</summary>
@@ -46,7 +48,8 @@ internal sealed record BatchItem(long Number, string Name, string PlanName, Func
         }
     }
 
-    private static bool IsBlank(ReadOnlySpan<byte> line) => !line[(line.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].ContainsAnyExcept(" \t"u8);
+    private static bool IsBlank(ReadOnlySpan<byte> line) =>
+        !line[(line.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].ContainsAnyExcept(" \t"u8);
 
     /// <summary>Another extension stays in the name, so that day.vrp and day.json get a plan each.</summary>
     private static string PlanNameOf(string file) => OutputFile.Format(file) == ".json" ? file : file + ".json";

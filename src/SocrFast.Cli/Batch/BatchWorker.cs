@@ -58,7 +58,10 @@ internal sealed class BatchWorker(Func<BatchItem, Action<string>, BatchTask> pre
 
         // A plan that was cut short is written, but under a stamp that no task has, so a rerun makes it again.
         if (kept is null)
-            folder?.Store(item.PlanName, cancellation.IsCancellationRequested ? default : fingerprint, new PlanDocument(task.Instance, plan) { Depart = task.Request.Depart });
+        {
+            var document = new PlanDocument(task.Instance, plan) { Depart = task.Request.Depart };
+            folder?.Store(item.PlanName, cancellation.IsCancellationRequested ? default : fingerprint, document);
+        }
 
         warnings.AddRange(plan.Warnings.Select(warning => $"{item.Name}: {warning}"));
         return new BatchResult(task.Request.Reply(plan), plan.IsFull ? ExitCode.Done : ExitCode.Incomplete, warnings) { IsKept = kept is not null };

@@ -8,8 +8,11 @@ internal static class Pipeline
 {
     private const int WaitingResultsPerWorker = 32;
 
-    /// <summary>On cancellation no more items begin, and those under way still give their results. A failure to read comes after the results before it.</summary>
-    public static IEnumerable<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, CancellationToken, TResult> work, int workers, CancellationToken cancellation)
+    /// <summary>
+    /// On cancellation no more items begin, and those under way still give their results. A failure to read comes after the results before it.
+    /// </summary>
+    public static IEnumerable<TResult> Map<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, CancellationToken, TResult> work, int workers, CancellationToken cancellation)
     {
         // A worker may be blocked on standard input when the results end, so what it touches is left to the collector.
         var results = new BlockingCollection<Task<TResult>>(WaitingResultsPerWorker * workers);

@@ -72,7 +72,8 @@ internal sealed class PlanFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"--out is \"{_plans}\", which cannot serve as a folder ({error.Message.TrimEnd('.')}). Name a folder that you may write to.", error);
+            throw new InputException($"--out is \"{_plans}\", which cannot serve as a folder ({error.Message.TrimEnd('.')}). "
+                + "Name a folder that you may write to.", error);
         }
     }
 }

@@ -14,7 +14,8 @@ namespace SocrFast.Cli.Commands;
 [Example("socr batch days --shard 0/4 --out plans")]
 internal sealed class BatchCommand : SinglePlanOptions, ICommand
 {
-    [Value(0, MetaName = "INPUT", Required = true, HelpText = "A folder of instances, a file with one on each line, or - for such lines on standard input. An instance may carry its own \"options\".")]
+    [Value(0, MetaName = "INPUT", Required = true,
+        HelpText = "A folder of instances, a file with one on each line, or - for such lines on standard input. An instance may carry its own \"options\".")]
     public string Input { get; set; } = "";
 
     [Option("out", MetaValue = "FOLDER", HelpText = "Also give each plan a file. A rerun solves only what is missing or has changed.")]
@@ -80,7 +81,10 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
         if (Rounding is not null && !isFolder)
             throw new InputException("--rounding is for .vrp files. Name a folder of them, or leave it out.");
         if (Start is not null && !File.Exists(Start))
-            throw new InputException($"--start is {Wording.Quote(Start)}, and there is no such file. Name a plan's file, or give each instance a \"start\" under its \"options\".");
+        {
+            throw new InputException($"--start is {Wording.Quote(Start)}, and there is no such file. "
+                + "Name a plan's file, or give each instance a \"start\" under its \"options\".");
+        }
     }
 
     private InputStream OpenLines(CommandContext context)
@@ -93,7 +97,8 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
             return input;
 
         input.Dispose();
-        throw new InputException($"{CommandContext.NameOf(Input)}: this is not JSON Lines, with a whole instance on each line. Name its folder, or use socr solve for one instance.");
+        throw new InputException($"{CommandContext.NameOf(Input)}: this is not JSON Lines, with a whole instance on each line. "
+            + "Name its folder, or use socr solve for one instance.");
     }
 
     /// <summary>The batch's threads go to instances side by side, so each has one, unless its own options ask for more.</summary>

@@ -10,7 +10,8 @@ namespace SocrFast.Cli.Commands;
 [Example("""echo '{"p": 2, "counts": [4, 0], "familiarity": [1, 1], "districtDistances": [[0, 3], [3, 0]]}' | socr calm - --out -""")]
 internal sealed class CalmCommand : ICommand
 {
-    [Value(0, MetaName = "FILE", Required = true, HelpText = "One JSON object with counts, familiarity, districtDistances and p (1 or more, or \"inf\"; default 1). - is standard input.")]
+    [Value(0, MetaName = "FILE", Required = true,
+        HelpText = "One JSON object with counts, familiarity, districtDistances and p (1 or more, or \"inf\"; default 1). - is standard input.")]
     public string Input { get; set; } = "";
 
     [Option("out", MetaValue = "FILE", HelpText = "Write the result as .json, or - for JSON on standard output.")]
@@ -30,7 +31,8 @@ internal sealed class CalmCommand : ICommand
 
         context.Print(FormattableString.Invariant($"CALM {result.Value:G7}, and proven no less than {result.LowerBound:G7}."));
         context.Print();
-        context.PrintTable(["From district", "To district", "Stops"], result.Flows.Select(flow => new[] { $"{flow.From}", $"{flow.To}", Figure.Number(flow.Stops, 4) }));
+        context.PrintTable(["From district", "To district", "Stops"],
+            result.Flows.Select(flow => new[] { $"{flow.From}", $"{flow.To}", Figure.Number(flow.Stops, 4) }));
         return ExitCode.Done;
     }
 

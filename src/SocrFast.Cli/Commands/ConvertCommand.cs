@@ -19,7 +19,8 @@ internal sealed class ConvertCommand : InstanceOptions, ICommand
     {
         context.CheckOutputs(Outputs, [Input, .. TableInputs]);
         Instance instance = ReadInstance(Input, context);
-        foreach ((string path, Action<Stream> write) in Outputs.Distinct().Select(path => (path, InstanceFile.WriterFor(path, instance, context.Warn))).ToArray())
+        var outputs = Outputs.Distinct().Select(path => (path, InstanceFile.WriterFor(path, instance, context.Warn))).ToArray();
+        foreach ((string path, Action<Stream> write) in outputs)
         {
             context.Write(path, write);
             context.Print($"Wrote {Wording.Count(instance.StopCount, "stop")} and {Wording.Count(instance.CourierCount, "courier")} to {path}.");

@@ -62,7 +62,8 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
             columns.Add(("fragility", row => Figure.Number(row.Plan.Fragility, 2)));
         columns.Add(("", row => string.Join(", ", new[] { row.IsKnee ? "knee" : null, row.Shortfall }.OfType<string>())));
 
-        context.PrintTable([.. columns.Select(column => column.Header)], rows.Select(row => columns.Select(column => column.Cell(row).Replace('−', '-')).ToArray()));
+        context.PrintTable([.. columns.Select(column => column.Header)],
+            rows.Select(row => columns.Select(column => column.Cell(row).Replace('−', '-')).ToArray()));
         context.Print();
         context.Print(FrontierRow.Finding(rows));
     }

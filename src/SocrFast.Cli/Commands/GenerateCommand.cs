@@ -12,7 +12,8 @@ namespace SocrFast.Cli.Commands;
 [Example("socr generate history --calm-effect 0 --out control.csv")]
 internal sealed class GenerateCommand : ICommand
 {
-    [Value(0, MetaName = "instance|history", Required = true, HelpText = "A day's problem that is sure to have a full plan, or a delivery log like the paper's.")]
+    [Value(0, MetaName = "instance|history", Required = true,
+        HelpText = "A day's problem that is sure to have a full plan, or a delivery log like the paper's.")]
     public string Kind { get; set; } = "";
 
     [Option("out", MetaValue = "FILE", HelpText = "An instance's .json, or a history's .csv. Default: -, standard output.")]
@@ -75,7 +76,8 @@ internal sealed class GenerateCommand : ICommand
         };
         var instance = new Instance(generator.Generate().Instance);
         context.Write(Out, InstanceFile.WriterFor(Out, instance, context.Warn));
-        context.Print($"{Out}: {Count(instance.StopCount, "stop")}, and {Count(instance.CourierCount, "courier")} with {Number(instance.Couriers[0].DeadlineHours!.Value)} hours each.");
+        context.Print($"{Out}: {Count(instance.StopCount, "stop")}, "
+            + $"and {Count(instance.CourierCount, "courier")} with {Number(instance.Couriers[0].DeadlineHours!.Value)} hours each.");
     }
 
     private void WriteHistory(CommandContext context)

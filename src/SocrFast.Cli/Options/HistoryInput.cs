@@ -10,7 +10,8 @@ internal abstract class HistoryInput : TableSpellingOptions
 {
     private static readonly HistoryOptions Defaults = new();
 
-    [Value(0, MetaName = "HISTORY", Required = true, HelpText = "A table of past deliveries (.csv, .tsv, .gz or .xlsx; - for standard input) with courier, time, and lat and lon or x and y.")]
+    [Value(0, MetaName = "HISTORY", Required = true,
+        HelpText = "A table of past deliveries (.csv, .tsv, .gz or .xlsx; - for standard input) with courier, time, and lat and lon or x and y.")]
     public string Input { get; set; } = "";
 
     [Option("time-format", MetaValue = "PATTERN", HelpText = "A .NET pattern for times that are ambiguous or have no year, such as \"MM-dd HH:mm:ss\".")]

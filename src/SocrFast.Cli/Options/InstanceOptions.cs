@@ -35,7 +35,11 @@ internal abstract class InstanceOptions : TableOptions
 
         string extension = InputFile.Extension(path);
         if (TableOnlyOption is { } option && !TableFormats.Handles(extension))
-            throw new InputException($"{option} is for a table of stops, and {CommandContext.NameOf(path)} is not one. Leave it out, and state this in the instance.");
+        {
+            throw new InputException($"{option} is for a table of stops, and {CommandContext.NameOf(path)} is not one. "
+                + "Leave it out, and state this in the instance.");
+        }
+
         if (Rounding is not null && extension != ".vrp")
             throw new InputException($"--rounding is for a .vrp file, and {CommandContext.NameOf(path)} is not one. Leave it out.");
 
@@ -43,11 +47,18 @@ internal abstract class InstanceOptions : TableOptions
             ? InstanceFile.Parse(context.ReadAll(path), CommandContext.NameOf(path))
             : InstanceFile.Read(path, ToReadSettings(context));
         if (extension == ".vrp" && instance.Definition.Distances is null)
-            context.Report(instance.Definition.RoundLegs ? "Legs are rounded to the nearest whole number (--rounding nearest)." : "Legs are not rounded (--rounding none).");
+        {
+            context.Report(instance.Definition.RoundLegs
+                ? "Legs are rounded to the nearest whole number (--rounding nearest)."
+                : "Legs are not rounded (--rounding none).");
+        }
+
         return instance;
     }
 
     /// <summary>Reads a file of any format, or JSON from standard input.</summary>
     protected Plan ReadPlan(string path, Instance instance, CommandContext context) =>
-        path == CommandContext.Standard ? PlanFile.Parse(context.ReadAll(path), CommandContext.NameOf(path)) : PlanFile.Read(path, instance, ToReadSettings(context));
+        path == CommandContext.Standard
+            ? PlanFile.Parse(context.ReadAll(path), CommandContext.NameOf(path))
+            : PlanFile.Read(path, instance, ToReadSettings(context));
 }

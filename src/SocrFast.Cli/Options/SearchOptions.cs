@@ -7,13 +7,15 @@ namespace SocrFast.Cli.Options;
 /// <summary>The options of every command that searches, whatever its α.</summary>
 internal abstract class SearchOptions : InstanceOptions
 {
-    [Option("objective", MetaValue = "socr|sor|vrpd|robust", HelpText = "What to minimise: mismatch, km, km by the distance-only model, or fragility. Default: socr; for a .vrp, sor.")]
+    [Option("objective", MetaValue = "socr|sor|vrpd|robust",
+        HelpText = "What to minimise: mismatch, km, km by the distance-only model, or fragility. Default: socr; for a .vrp, sor.")]
     public Objective? Objective { get; set; }
 
     [Option("norm", MetaValue = "linf|l2|l1", HelpText = "The norm of --objective robust. Default: linf.")]
     public Norm? Norm { get; set; }
 
-    [Option("method", MetaValue = "tabu|paper|exact|benders", HelpText = "The tuned search, the paper's search, the strongest exact method, or the paper's. Default: tabu.")]
+    [Option("method", MetaValue = "tabu|paper|exact|benders",
+        HelpText = "The tuned search, the paper's search, the strongest exact method, or the paper's. Default: tabu.")]
     public Method Method { get; set; }
 
     [Option("reference-distance", MetaValue = "KM", HelpText = "Take this as the shortest plan's km, and skip the search for it.")]
@@ -41,7 +43,10 @@ internal abstract class SearchOptions : InstanceOptions
     protected static void WarnOfPercent(string opening, double? alpha, CommandContext context)
     {
         if (alpha is > 1 and double share)
-            context.Warn($"{opening} {Wording.Number(share)}, which allows {Wording.Rounded(100 * share)}% more distance. For {Wording.Number(share)}%, give {Wording.Rounded(share / 100)}.");
+        {
+            context.Warn($"{opening} {Wording.Number(share)}, which allows {Wording.Rounded(100 * share)}% more distance. "
+                + $"For {Wording.Number(share)}%, give {Wording.Rounded(share / 100)}.");
+        }
     }
 
     /// <summary>The validated options for an instance at a path, with the whole time limit.</summary>

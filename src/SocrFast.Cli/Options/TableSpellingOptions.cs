@@ -5,7 +5,8 @@ namespace SocrFast.Cli.Options;
 /// <summary>The options of every command that reads a table.</summary>
 internal abstract class TableSpellingOptions
 {
-    [Option("column", MetaValue = "ROLE=NAME", HelpText = "Names a table's column, such as id=parcel_no or time=signed_at. With no name, the role has no column. May be repeated.")]
+    [Option("column", MetaValue = "ROLE=NAME",
+        HelpText = "Names a table's column, such as id=parcel_no or time=signed_at. With no name, the role has no column. May be repeated.")]
     public IEnumerable<string> Columns { get; set; } = [];
 
     [Option("encoding", MetaValue = "NAME", HelpText = "A table's encoding, such as gbk, when it is neither Unicode nor Windows-1252.")]

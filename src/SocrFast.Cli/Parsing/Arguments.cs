@@ -65,7 +65,8 @@ internal static class Arguments
         Parameter[] wanted = [.. verb.Parameters.Where(parameter => !parameter.IsOption)];
         if (values.Count > wanted.Length && wanted is not [.., { Repeats: true }])
         {
-            throw new InputException($"{Wording.Quote(values[wanted.Length])} is one argument too many: {verb.Name} takes {string.Join(" and ", wanted.Select(value => value.Name))}. "
+            throw new InputException(
+                $"{Wording.Quote(values[wanted.Length])} is one argument too many: {verb.Name} takes {string.Join(" and ", wanted.Select(value => value.Name))}. "
                 + "Put a path that has spaces in quotation marks, and an option's name before each of its values.");
         }
 

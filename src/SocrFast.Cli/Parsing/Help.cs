@@ -38,13 +38,16 @@ internal static class Help
     [
         .. Wrap(verb.Summary, Width),
         "",
-        $"Usage: socr {verb.Name} {string.Join(' ', verb.Parameters.Where(parameter => parameter.IsRequired || !parameter.IsOption).Select(parameter => parameter.Usage))} [options]",
+        $"Usage: socr {verb.Name} {string.Join(' ', Essentials(verb))} [options]",
         "",
         .. verb.Parameters.SelectMany(parameter => Entry(parameter.Usage, parameter.Help, Indent)),
         "",
         verb.Examples.Count() == 1 ? "Example:" : "Examples:",
         .. verb.Examples.Select(example => $"  {example}"),
     ];
+
+    private static IEnumerable<string> Essentials(Verb verb) =>
+        verb.Parameters.Where(parameter => parameter.IsRequired || !parameter.IsOption).Select(parameter => parameter.Usage);
 
     /// <summary>A term and its meaning beside it, or under it when the term is long.</summary>
     private static IEnumerable<string> Entry(string term, string meaning, int indent)

@@ -33,9 +33,19 @@ internal sealed class Parameter(Type type, BaseAttribute attribute)
     private static string? Wanted(Type type, string value)
     {
         if (type.IsEnum)
-            return Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase) ? null : Wording.OneOf([.. Enum.GetNames(type).Select(name => name.ToLowerInvariant())]);
+        {
+            return Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase)
+                ? null
+                : Wording.OneOf([.. Enum.GetNames(type).Select(name => name.ToLowerInvariant())]);
+        }
+
         if (type == typeof(double))
-            return double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? null : "a finite number with a decimal point and no unit, such as 0.5";
+        {
+            return double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+                ? null
+                : "a finite number with a decimal point and no unit, such as 0.5";
+        }
+
         if (type == typeof(int))
             return int.TryParse(value, CultureInfo.InvariantCulture, out _) ? null : "a whole number in at most 9 digits, such as 100";
         if (type == typeof(long))

@@ -8,7 +8,8 @@ namespace SocrFast.Cli.Parsing;
 /// <summary>A command as the command line knows it. Only the verb that is named is ever inspected, which keeps start-up short.</summary>
 internal abstract class Verb
 {
-    private const DynamicallyAccessedMemberTypes Members = DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
+    private const DynamicallyAccessedMemberTypes Members =
+        DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
 
     public string Name => Type.GetCustomAttribute<VerbAttribute>()!.Name;
 
@@ -40,6 +41,8 @@ internal abstract class Verb
 
         protected override Type Type => typeof(T);
 
+        private IEnumerable<string> RequiredValues => Parameters.Where(value => value is { IsOption: false, IsRequired: true }).Select(value => value.Usage);
+
         public override ICommand Parse(string[] args)
         {
             using var parser = new Parser(settings =>
@@ -53,7 +56,7 @@ internal abstract class Verb
 
         private string Describe(Error error) => error switch
         {
-            MissingRequiredOptionError { NameInfo.LongName: "" } => $"{Name} needs {string.Join(" and ", Parameters.Where(parameter => parameter is { IsOption: false, IsRequired: true }).Select(value => value.Usage))}.",
+            MissingRequiredOptionError { NameInfo.LongName: "" } => $"{Name} needs {string.Join(" and ", RequiredValues)}.",
             MissingRequiredOptionError missing => $"{Name} needs --{missing.NameInfo.LongName}.",
             NamedError named => $"--{named.NameInfo.LongName} has a value that {Name} cannot use.",
             _ => $"{Name} cannot use these arguments.",

@@ -12,7 +12,8 @@ internal static class FitSummary
     {
         History history = fit.History;
         context.Print($"{Count(history.Log.Count, "row")} gave {Count(history.AllRoutes.Count, "route")} by {Count(fit.Model.Couriers.Count, "courier")} "
-            + $"in {Count(history.Districts.Count, "district")}{(history.IsClustered ? " (clustered)" : "")}, from {history.AllRoutes[0].Day:O} to {history.AllRoutes[^1].Day:O}.");
+            + $"in {Count(history.Districts.Count, "district")}{(history.IsClustered ? " (clustered)" : "")}, "
+            + $"from {history.AllRoutes[0].Day:O} to {history.AllRoutes[^1].Day:O}.");
     }
 
     public static void PrintFindings(FitResult fit, CommandContext context)
@@ -20,7 +21,8 @@ internal static class FitSummary
         context.Print();
         context.PrintTable(
             [Count(fit.Routes.Count, "route"), "mean", "std", "min", "25%", "50%", "75%", "max"],
-            fit.Summaries.Select(figure => Row(figure.Label, [figure.Mean, figure.StandardDeviation, figure.Min, figure.LowerQuartile, figure.Median, figure.UpperQuartile, figure.Max], value => Figure(value, "0.00"))));
+            fit.Summaries.Select(of => Row(
+                of.Label, [of.Mean, of.StandardDeviation, of.Min, of.LowerQuartile, of.Median, of.UpperQuartile, of.Max], value => Figure(value, "0.00"))));
         context.Print();
         context.PrintTable(["Hours of a route", .. fit.Candidates.Select(candidate => candidate.Specification.Key + "   ")], Regressions(fit));
         context.Print($"Standard errors, clustered by courier, are in brackets. {Coefficient.StarsLegend}.");
@@ -29,7 +31,8 @@ internal static class FitSummary
         context.Print(fit.Verdict);
 
         TimeModel model = fit.Model.TimeModel;
-        context.Print(Invariant($"Plans will take hours = g(stops){(fit.Options.CourierEffects ? " + offset" : "")} + {model.HoursPerKm:0.#####} × km + {model.HoursPerCalm:0.#####} × CALM, ")
+        string offset = fit.Options.CourierEffects ? " + offset" : "";
+        context.Print(Invariant($"Plans will take hours = g(stops){offset} + {model.HoursPerKm:0.#####} × km + {model.HoursPerCalm:0.#####} × CALM, ")
             + Invariant($"give or take {fit.Model.ResidualHours:0.00}, with g({fit.Options.MaxStops}) = {model.WorkloadHours[^1]:0.00} at the most stops."));
     }
 

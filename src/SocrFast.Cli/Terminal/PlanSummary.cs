@@ -38,8 +38,11 @@ internal static class PlanSummary
     public static void PrintOutcome(PlanDocument document, CommandContext context)
     {
         (Instance instance, Plan plan) = document;
-        string served = plan.Unassigned.Count == 0 ? Count(instance.StopCount, "stop") : $"{instance.StopCount - plan.Unassigned.Count} of {Count(instance.StopCount, "stop")}";
-        context.Print($"Planned {served} for {Count(plan.Routes.Count, "courier")}{(plan.Routes.Count < instance.CourierCount ? $" of {instance.CourierCount}" : "")}.");
+        string served = plan.Unassigned.Count == 0
+            ? Count(instance.StopCount, "stop")
+            : $"{instance.StopCount - plan.Unassigned.Count} of {Count(instance.StopCount, "stop")}";
+        string fleet = plan.Routes.Count < instance.CourierCount ? $" of {instance.CourierCount}" : "";
+        context.Print($"Planned {served} for {Count(plan.Routes.Count, "courier")}{fleet}.");
         foreach (string? line in (string?[])[Trade(plan), Proof(plan)])
         {
             if (line is not null)
@@ -55,7 +58,8 @@ internal static class PlanSummary
     private static string? Trade(Plan plan) => plan switch
     {
         { Objective: Objective.Sor or Objective.Vrpd } or { Routes.Count: 0 } => null,
-        { ReferenceDistance: { } km, ReferenceCalm: { } calm } => $"Against the shortest plan: {Change(plan.Distance, km, "distance")}, {Change(plan.Calm, calm, "mismatch")}.",
+        { ReferenceDistance: { } km, ReferenceCalm: { } calm } =>
+            $"Against the shortest plan: {Change(plan.Distance, km, "distance")}, {Change(plan.Calm, calm, "mismatch")}.",
         { ReferenceDistance: { } km } => $"Against the reference of {Figure(km)} km: {Change(plan.Distance, km, "distance")}.",
         _ => null,
     };
@@ -77,5 +81,7 @@ internal static class PlanSummary
     }
 
     /// <summary>The second section keeps a rounding error below 0 from showing as "-0".</summary>
-    private static string Figure(double value, string pattern = "0.00") => double.IsFinite(value) ? value.ToString($"{pattern};-{pattern}", CultureInfo.InvariantCulture) : "-";
+    private static string Figure(double value, string pattern = "0.00") => double.IsFinite(value)
+        ? value.ToString($"{pattern};-{pattern}", CultureInfo.InvariantCulture)
+        : "-";
 }

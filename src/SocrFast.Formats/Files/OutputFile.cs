@@ -91,10 +91,12 @@ internal static class OutputFile
         {
             throw new InputException($"{path}: there is no permission to write here. Choose another folder.", error);
         }
-        catch (Exception error) when (error is IOException || (error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal)))
+        catch (Exception error) when (error is IOException
+            || (error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal)))
         {
             // The runtime reports a file that passes a limit on size as a bad argument.
-            throw new InputException($"{path}: it cannot be written ({error.Message.Split(" : ")[0].TrimEnd('.')}). Free some space, or choose another place.", error);
+            throw new InputException($"{path}: it cannot be written ({error.Message.Split(" : ")[0].TrimEnd('.')}). "
+                + "Free some space, or choose another place.", error);
         }
     }
 }

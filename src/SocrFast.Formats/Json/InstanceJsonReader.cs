@@ -58,7 +58,10 @@ internal static class InstanceJsonReader
         JsonFields fields = json.Object(["constantHours", "hoursPerKm"]);
         while (json.Next(fields))
             (fields.Key == "constantHours" ? ref constant : ref perKm) = json.Number();
-        return new DistanceOnlyModel(constant ?? throw json.Missing(fields, "constantHours"), perKm ?? throw json.Missing(fields, "hoursPerKm")) { Meta = fields.Meta };
+        return new DistanceOnlyModel(constant ?? throw json.Missing(fields, "constantHours"), perKm ?? throw json.Missing(fields, "hoursPerKm"))
+        {
+            Meta = fields.Meta,
+        };
     }
 
     private static Courier ReadCourier(ref JsonCursor json)

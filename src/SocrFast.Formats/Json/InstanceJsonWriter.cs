@@ -38,7 +38,8 @@ internal static class InstanceJsonWriter
 
     public static void WriteTimeModels(JsonOutput json, TimeModel model, DistanceOnlyModel? plain)
     {
-        End(json.Object("timeModel").Number("hoursPerKm", model.HoursPerKm).Number("hoursPerCalm", model.HoursPerCalm).Numbers("workloadHours", model.WorkloadHours), model);
+        End(json.Object("timeModel").Number("hoursPerKm", model.HoursPerKm)
+            .Number("hoursPerCalm", model.HoursPerCalm).Numbers("workloadHours", model.WorkloadHours), model);
         if (plain is not null)
             End(json.Object("distanceOnlyModel").Number("constantHours", plain.ConstantHours).Number("hoursPerKm", plain.HoursPerKm), plain);
     }
@@ -71,7 +72,11 @@ internal static class InstanceJsonWriter
     {
         int first = instance.Definition.Depot is null ? 1 : 0, size = instance.StopCount + 1 - first;
         if (size > Limits.MatrixSide)
-            throw new InputException($"JSON holds rounded legs as a matrix, and {size} rows pass its limit of {Limits.MatrixSide}. Use --rounding none, or keep the .vrp.");
+        {
+            throw new InputException($"JSON holds rounded legs as a matrix, and {size} rows pass its limit of {Limits.MatrixSide}. "
+                + "Use --rounding none, or keep the .vrp.");
+        }
+
         json.Matrix("distances", size, (from, to) => instance.Leg(from + first, to + first));
     }
 
@@ -85,6 +90,7 @@ internal static class InstanceJsonWriter
     /// <summary>A caller of the library can put anything in <see cref="InstancePart.Meta"/>, so it is parsed before it is written.</summary>
     private static void End(JsonOutput json, InstancePart part) =>
         json.Raw(JsonFields.MetaKey, part.Meta is { } meta
-            ? ControlCharacters.Escape(new JsonText(Encoding.UTF8.GetBytes(meta), $"The Meta of a {part.GetType().Name}").Read((ref cursor) => cursor.Compact()))
+            ? ControlCharacters.Escape(new JsonText(Encoding.UTF8.GetBytes(meta), $"The Meta of a {part.GetType().Name}")
+                .Read((ref cursor) => cursor.Compact()))
             : null).End();
 }

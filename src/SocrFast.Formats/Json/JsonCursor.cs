@@ -41,7 +41,10 @@ internal ref struct JsonCursor(JsonText text)
             if (isFirst == false)
                 throw Duplicate();
             if (isFirst is null && !fields.SkipsOthers)
-                throw Error($"is an unknown key. {(Closest(key, fields.Keys) is { } meant ? $"Did you mean {Quote(meant)}?" : $"Use {OneOf(fields.Keys)}.")} Your own data can go under \"meta\".");
+            {
+                string cure = Closest(key, fields.Keys) is { } meant ? $"Did you mean {Quote(meant)}?" : $"Use {OneOf(fields.Keys)}.";
+                throw Error($"is an unknown key. {cure} Your own data can go under \"meta\".");
+            }
 
             if (isFirst is null || Token == JsonTokenType.Null || key == JsonFields.SchemaKey)
                 Skip();
@@ -117,7 +120,9 @@ internal ref struct JsonCursor(JsonText text)
                 throw text.ErrorAt(rowStart, $"has {Count(length, "value")}, but the first row has {size}. Give every row the same length.");
         }
 
-        return rows == size ? new DistanceMatrix(size, entries) : throw text.ErrorAt(start, $"has {Count(rows, "row")} of {Count(size, "value")}. Make the matrix square.");
+        return rows == size
+            ? new DistanceMatrix(size, entries)
+            : throw text.ErrorAt(start, $"has {Count(rows, "row")} of {Count(size, "value")}. Make the matrix square.");
     }
 
     /// <summary>A finite number.</summary>
@@ -141,7 +146,9 @@ internal ref struct JsonCursor(JsonText text)
         _ => throw Mismatch("text in quotation marks"),
     };
 
-    public readonly bool Boolean() => Token is JsonTokenType.True or JsonTokenType.False ? Token == JsonTokenType.True : throw Mismatch("true or false, without quotation marks");
+    public readonly bool Boolean() => Token is JsonTokenType.True or JsonTokenType.False
+        ? Token == JsonTokenType.True
+        : throw Mismatch("true or false, without quotation marks");
 
     /// <summary>Any value as JSON on one line. Its strings and numbers keep their spelling.</summary>
     public string Compact()
@@ -172,10 +179,13 @@ internal ref struct JsonCursor(JsonText text)
     private string String() => JsonText.Unescape(ref _reader) ?? throw Error("holds half of a surrogate pair, which is not text. Correct its \\u escape.");
 
     private readonly string Spelling() =>
-        Token is JsonTokenType.String or JsonTokenType.PropertyName ? $"\"{Encoding.UTF8.GetString(_reader.ValueSpan)}\"" : Encoding.UTF8.GetString(_reader.ValueSpan);
+        Token is JsonTokenType.String or JsonTokenType.PropertyName
+            ? $"\"{Encoding.UTF8.GetString(_reader.ValueSpan)}\""
+            : Encoding.UTF8.GetString(_reader.ValueSpan);
 
     private readonly InputException Duplicate() => Error("is a duplicate key. Keep one of the two.");
 
     private readonly InputException Mismatch(string wanted) =>
-        Error($"is {Token switch { JsonTokenType.StartObject => "an object", JsonTokenType.StartArray => "a list", _ => Shorten(Spelling()) }}. Give {wanted}.");
+        Error($"is {Token switch { JsonTokenType.StartObject => "an object", JsonTokenType.StartArray => "a list", _ => Shorten(Spelling()) }}. "
+            + $"Give {wanted}.");
 }

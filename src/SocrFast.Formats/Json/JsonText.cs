@@ -124,7 +124,9 @@ internal sealed class JsonText(ReadOnlyMemory<byte> bytes, string name)
                 steps.Add((null, -1));
         }
 
-        return steps.Count == 0 ? "the top level" : string.Concat(steps.Select((step, depth) => step.Key is null ? $"[{step.Index}]" : depth == 0 ? step.Key : $".{step.Key}"));
+        return steps.Count == 0
+            ? "the top level"
+            : string.Concat(steps.Select((step, depth) => step.Key is null ? $"[{step.Index}]" : depth == 0 ? step.Key : $".{step.Key}"));
     }
 
     /// <summary>Where a path leads, or as much of it as the document has.</summary>
@@ -137,7 +139,8 @@ internal sealed class JsonText(ReadOnlyMemory<byte> bytes, string name)
         {
             bool found = reader.TokenType == JsonTokenType.StartObject
                 ? FindKey(ref reader, step)
-                : reader.TokenType == JsonTokenType.StartArray && int.TryParse(step, CultureInfo.InvariantCulture, out int index) && FindItem(ref reader, index);
+                : reader.TokenType == JsonTokenType.StartArray
+                    && int.TryParse(step, CultureInfo.InvariantCulture, out int index) && FindItem(ref reader, index);
             if (!found)
                 break;
             offset = reader.TokenStartIndex;
@@ -157,11 +160,16 @@ internal sealed class JsonText(ReadOnlyMemory<byte> bytes, string name)
 
         // The parser's first sentence says what is wrong. The rest is for programmers.
         string cause = error.Message.Split(" LineNumber:")[0].Replace(", when isFinalBlock is true", "", StringComparison.Ordinal);
-        string problem = text[offset..].IndexOfAnyExcept(" \t\r\n"u8) < 0 ? "the JSON ends too soon. Check that the file is whole, and that every bracket is closed."
-            : cause.Contains("depth", StringComparison.Ordinal) ? $"the JSON is nested more than {FileLimits.JsonDepth} deep. Flatten it."
-            : rest.StartsWith("NaN", StringComparison.Ordinal) || rest.StartsWith("Inf", StringComparison.Ordinal) ? $"{Quote(rest)} is not JSON, which has no NaN or Infinity. Give a finite number, or null."
-            : text.TrimStart(" \t\r\n"u8) is [not ((byte)'{' or (byte)'[' or (byte)'/'), ..] ? $"this is not JSON: it begins {Quote(rest)}. Any other format needs a file with its own extension."
+        string problem = text[offset..].IndexOfAnyExcept(" \t\r\n"u8) < 0
+                ? "the JSON ends too soon. Check that the file is whole, and that every bracket is closed."
+            : cause.Contains("depth", StringComparison.Ordinal)
+                ? $"the JSON is nested more than {FileLimits.JsonDepth} deep. Flatten it."
+            : rest.StartsWith("NaN", StringComparison.Ordinal) || rest.StartsWith("Inf", StringComparison.Ordinal)
+                ? $"{Quote(rest)} is not JSON, which has no NaN or Infinity. Give a finite number, or null."
+            : text.TrimStart(" \t\r\n"u8) is [not ((byte)'{' or (byte)'[' or (byte)'/'), ..]
+                ? $"this is not JSON: it begins {Quote(rest)}. Any other format needs a file with its own extension."
             : $"this is not valid JSON, at {Quote(rest)}. {cause} Check the commas, brackets and quotation marks here.";
-        return new InputException($"{name}, line {TextDecoder.LineAt(text, offset)}, column {Encoding.UTF8.GetCharCount(text[start..offset]) + 1}: {problem}", error);
+        return new InputException($"{name}, line {TextDecoder.LineAt(text, offset)}, "
+            + $"column {Encoding.UTF8.GetCharCount(text[start..offset]) + 1}: {problem}", error);
     }
 }

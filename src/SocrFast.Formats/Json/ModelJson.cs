@@ -8,7 +8,8 @@ internal static class ModelJson
 {
     public const string Format = "socr-model/1";
 
-    private static readonly string[] ModelKeys = ["format", "timeModel", "distanceOnlyModel", "residualHours", "fit", "couriers", "districts", "districtDistances"];
+    private static readonly string[] ModelKeys =
+        ["format", "timeModel", "distanceOnlyModel", "residualHours", "fit", "couriers", "districts", "districtDistances"];
 
     public static void Write(Stream stream, FleetModel model) => JsonOutput.Write(stream, json =>
     {
@@ -19,7 +20,8 @@ internal static class ModelJson
             WriteProvenance(json, fit);
         json.List("couriers", model.Couriers, known =>
         {
-            json.Object().Text("id", known.Courier.Id).Text("lastDay", Day(known.LastDay)).Number("offsetHours", known.Courier.OffsetHours == 0 ? null : known.Courier.OffsetHours);
+            json.Object().Text("id", known.Courier.Id).Text("lastDay", Day(known.LastDay))
+                .Number("offsetHours", known.Courier.OffsetHours == 0 ? null : known.Courier.OffsetHours);
             json.Object("familiarity");
             foreach ((string district, double stops) in known.Courier.Familiarity!)
                 json.Number(district, stops);
@@ -49,7 +51,8 @@ internal static class ModelJson
     private static string Day(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 
     private static void WriteProvenance(JsonOutput json, Provenance fit) =>
-        json.Object("fit").Text("regression", fit.Regression).Texts("heldAtZero", fit.HeldAtZero).Number("r2", fit.R2).Number("deliveries", fit.Deliveries).Number("routes", fit.Routes)
+        json.Object("fit").Text("regression", fit.Regression).Texts("heldAtZero", fit.HeldAtZero)
+            .Number("r2", fit.R2).Number("deliveries", fit.Deliveries).Number("routes", fit.Routes)
             .Text("firstDay", Day(fit.FirstDay)).Text("lastDay", Day(fit.LastDay)).Text("options", fit.Options).End();
 
     private static FleetModel ReadModel(ref JsonCursor json)
@@ -99,7 +102,11 @@ internal static class ModelJson
             }
         }
 
-        var courier = new Courier(id ?? throw json.Missing(fields, "id")) { OffsetHours = offset, Familiarity = familiarity ?? throw json.Missing(fields, "familiarity") };
+        var courier = new Courier(id ?? throw json.Missing(fields, "id"))
+        {
+            OffsetHours = offset,
+            Familiarity = familiarity ?? throw json.Missing(fields, "familiarity"),
+        };
         return new KnownCourier(courier, lastDay ?? throw json.Missing(fields, "lastDay"));
     }
 

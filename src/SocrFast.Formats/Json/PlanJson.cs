@@ -83,7 +83,9 @@ internal static class PlanJson
             json.Skip();
         }
 
-        return plan.Routes is null ? throw json.Error(fields, "has no \"routes\". Give a plan, such as {\"routes\": [{\"courier\": \"c1\", \"stops\": [\"s1\"]}]}.") : plan;
+        return plan.Routes is null
+            ? throw json.Error(fields, "has no \"routes\". Give a plan, such as {\"routes\": [{\"courier\": \"c1\", \"stops\": [\"s1\"]}]}.")
+            : plan;
     }
 
     private static Route ReadRoute(ref JsonCursor json)

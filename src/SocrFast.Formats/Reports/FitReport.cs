@@ -32,7 +32,8 @@ internal static class FitReport
                 "What makes a route long",
                 $"Each column is a regression of a route's hours. {PlanReport.CalmNote}",
                 RegressionTable(fit.Candidates),
-                Page.Note($"Standard errors, in brackets, are clustered by courier. {legend}. Held-out figures are for the latest fifth of the routes, when fitted on the rest.")),
+                Page.Note($"Standard errors, in brackets, are clustered by courier. {legend}. "
+                    + "Held-out figures are for the latest fifth of the routes, when fitted on the rest.")),
             Page.Section(
                 "Time and workload",
                 $"Workload is a route's number of stops, and g is the time that plans allow for it.{sampled}",
@@ -49,8 +50,9 @@ internal static class FitReport
                 "The routes",
                 "",
                 new HtmlTable<Summary>("The spread of the routes' figures", fit.Summaries)
-                    .Text("Figure", row => row.Label).Number("Mean", row => row.Mean, 2).Number("Std. dev.", row => row.StandardDeviation, 2).Number("Least", row => row.Min, 2)
-                    .Number("25%", row => row.LowerQuartile, 2).Number("Median", row => row.Median, 2).Number("75%", row => row.UpperQuartile, 2).Number("Most", row => row.Max, 2)
+                    .Text("Figure", row => row.Label).Number("Mean", row => row.Mean, 2).Number("Std. dev.", row => row.StandardDeviation, 2)
+                    .Number("Least", row => row.Min, 2).Number("25%", row => row.LowerQuartile, 2).Number("Median", row => row.Median, 2)
+                    .Number("75%", row => row.UpperQuartile, 2).Number("Most", row => row.Max, 2)
                     .Render(),
                 Markup.Each(fit.History.LeftOut, entry => Page.Note($"Left out {entry}."))));
     }
@@ -84,7 +86,11 @@ internal static class FitReport
         ];
         var table = new HtmlTable<(string Label, Func<Candidate, Markup> Cell)>("Regressions", rows).Text("Term", row => row.Label);
         foreach (Candidate candidate in candidates)
-            table.Cells($"{candidate.Specification.Key}\u00a0· {candidate.Specification.Paper.Replace(' ', '\u00a0')}", "figure estimate", row => row.Cell(candidate));
+        {
+            table.Cells($"{candidate.Specification.Key}\u00a0· {candidate.Specification.Paper.Replace(' ', '\u00a0')}",
+                "figure estimate", row => row.Cell(candidate));
+        }
+
         return table.Render();
     }
 
@@ -111,7 +117,8 @@ internal static class FitReport
     private static Markup Quartiles(string title, string unit, IReadOnlyList<PastRoute> routes, Func<PastRoute, double> ratio)
     {
         (double Stops, double[] Ratios)[] groups =
-            [.. Groups([.. routes.Where(route => double.IsFinite(ratio(route)))]).Select(group => (group.Average(route => route.Stops), group.Select(ratio).ToArray()))];
+            [.. Groups([.. routes.Where(route => double.IsFinite(ratio(route)))])
+                .Select(group => (group.Average(route => route.Stops), group.Select(ratio).ToArray()))];
         return new Chart(title, new Axis("Stops") { Includes = [0] }, new Axis(unit) { Includes = [0] })
             .Band("Median, and the middle half of routes", groups.Select(group => (group.Stops, group.Ratios.LowerQuartile(), group.Ratios.UpperQuartile())))
             .Line("Median, and the middle half of routes", groups.Select(group => (group.Stops, group.Ratios.Median())))
@@ -142,8 +149,11 @@ internal static class FitReport
     private static Markup Ground(FleetModel model)
     {
         Dictionary<string, int> districtOf = model.Districts.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        (int District, double Stops)[] MostFirst(Courier courier) =>
+            [.. courier.Familiarity!.OrderByDescending(entry => entry.Value).Select(entry => (districtOf[entry.Key], entry.Value))];
+
         (string Id, (int District, double Stops)[] Known)[] couriers = [.. model.Couriers
-            .Select(known => (known.Courier.Id, Known: known.Courier.Familiarity!.Select(entry => (District: districtOf[entry.Key], Stops: entry.Value)).OrderByDescending(entry => entry.Stops).ToArray()))
+            .Select(known => (known.Courier.Id, Known: MostFirst(known.Courier)))
             .OrderByDescending(courier => courier.Known.Sum(entry => entry.Stops))];
         int[] colours = Palette.Spread([.. couriers.Select(courier => model.Districts[courier.Known[0].District].Place)]);
         Dictionary<int, int?> tints = couriers.Zip(colours)

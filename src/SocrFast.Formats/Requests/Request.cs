@@ -16,5 +16,7 @@ internal sealed record Request(SolveOptions Options, TimeOnly? Depart = null)
     public string Reply(Plan plan) => JsonOutput.Line(json => PlanJson.Write(json, plan, Depart));
 
     /// <summary>What to tell the caller of a failure. Any but bad input is a bug.</summary>
-    public static string Explain(Exception error) => error is InputException ? error.Message : $"This is a bug in socr. Please report it, with the input. {error}";
+    public static string Explain(Exception error) => error is InputException
+        ? error.Message
+        : $"This is a bug in socr. Please report it, with the input. {error}";
 }

@@ -18,7 +18,8 @@ internal static class RequestJson
     ];
 
     /// <summary>Reads a document that holds options alone.</summary>
-    public static Request Read(ReadOnlyMemory<byte> bytes, string name, Request defaults) => new JsonText(bytes, name).Read((ref json) => Read(ref json, name, defaults));
+    public static Request Read(ReadOnlyMemory<byte> bytes, string name, Request defaults) =>
+        new JsonText(bytes, name).Read((ref json) => Read(ref json, name, defaults));
 
     /// <summary>Reads the options that an instance carries, if any.</summary>
     public static Request ReadCarried(ReadOnlyMemory<byte> instance, string name, Request defaults) => new JsonText(instance, name).Read((ref json) =>
@@ -75,7 +76,8 @@ internal static class RequestJson
 
     private static T Choice<T>(ref JsonCursor json)
         where T : struct, Enum =>
-        Names.Find<T>(json.Text()) ?? throw json.Error($"is {Wording.Quote(json.Text())}. Use {Wording.OneOf([.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())])}.");
+        Names.Find<T>(json.Text())
+            ?? throw json.Error($"is {Wording.Quote(json.Text())}. Use {Wording.OneOf([.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())])}.");
 
     /// <summary>Read as a decimal, which holds every 64-bit seed exactly, and takes 1e6 too.</summary>
     private static long Whole(ref JsonCursor json) =>
@@ -90,5 +92,6 @@ internal static class RequestJson
 
     /// <summary>Validation opens with an option's name as the command line spells it.</summary>
     private static string InJsonTerms(string message) =>
-        Keys.Aggregate(message, (text, key) => text.Replace($"--{JsonNamingPolicy.KebabCaseLower.ConvertName(key)} is", $"the option \"{key}\" is", StringComparison.Ordinal));
+        Keys.Aggregate(message,
+            (text, key) => text.Replace($"--{JsonNamingPolicy.KebabCaseLower.ConvertName(key)} is", $"the option \"{key}\" is", StringComparison.Ordinal));
 }

@@ -19,23 +19,28 @@ internal sealed class CalibrationReport(Calibration study) : StudyReport
 
     public override IEnumerable<string> Notes =>
     [
-        $"Changes are in % of the choice for least km (sor), ± a 95% interval, over {Options.Splits} splits of {Wording.Count(study.History.Routes.Count, "route")}.",
+        $"Changes are in % of the choice for least km (sor), ± a 95% interval, "
+            + $"over {Options.Splits} splits of {Wording.Count(study.History.Routes.Count, "route")}.",
         "\"By familiarity\" is the part of the change before it that the chosen routes' stops and km do not explain.",
-        study.Gap == 0 ? "Every choice is proven optimal." : $"Every choice is proven within {Figure.Percent(Math.Ceiling(1e6 * study.Gap) / 1e6, 4)} of the least CALM.",
+        study.Gap == 0
+            ? "Every choice is proven optimal."
+            : $"Every choice is proven within {Figure.Percent(Math.Ceiling(1e6 * study.Gap) / 1e6, 4)} of the least CALM.",
     ];
 
     public override string Verdict => $"Recommended alpha: {Wording.Number(Alpha)}. " + study.Finding switch
     {
         Finding.Gain => $"Late routes fall by {Figure.Percent(-study.Recommended!.LateRoutes.Mean)} for {Figure.Percent(study.Recommended.Km)} more km "
             + $"({Figure.Percent(-study.Recommended.LateRoutesByFamiliarity.Mean)} by familiarity alone), and no greater alpha does clearly better.",
-        Finding.NotFromFamiliarity => "The log shows no gain from familiarity. Late routes do fall, but choosing for less CALM also chooses routes of fewer stops, which a plan cannot do.",
+        Finding.NotFromFamiliarity => "The log shows no gain from familiarity. "
+            + "Late routes do fall, but choosing for less CALM also chooses routes of fewer stops, which a plan cannot do.",
         Finding.NoGain => "The log shows no gain: late routes do not surely fall at any alpha.",
         _ => "None of the shortest routes was late, so there is nothing to gain at this --deadline.",
     };
 
     public override IEnumerable<string> Warnings => study.ShortTrials == 0 ? [] :
     [
-        $"In {study.ShortTrials} of {Options.Splits * Options.Ratios.Count} trials, fewer routes were predicted on time than were wanted, which left no choice. Raise --deadline, or lower --ratios.",
+        $"In {study.ShortTrials} of {Options.Splits * Options.Ratios.Count} trials, "
+            + "fewer routes were predicted on time than were wanted, which left no choice. Raise --deadline, or lower --ratios.",
     ];
 
     private CalibrationOptions Options => study.Options;
@@ -45,7 +50,8 @@ internal sealed class CalibrationReport(Calibration study) : StudyReport
     protected override void WriteJson(JsonOutput json)
     {
         void WriteCurve(string? key, CalibrationCurve curve) => json.Object(key, tall: true)
-            .Number("ratio", curve.Ratio).Number("routesChosen", curve.Routes).Number("sorLateRoutes", curve.Late.Routes).Number("sorHoursLate", curve.Late.Hours)
+            .Number("ratio", curve.Ratio).Number("routesChosen", curve.Routes)
+            .Number("sorLateRoutes", curve.Late.Routes).Number("sorHoursLate", curve.Late.Hours)
             .List("changes", curve.Points, point =>
             {
                 json.Object().Number("alpha", point.Alpha).Number("distance", point.Km).Number("calm", point.Calm);
@@ -55,7 +61,8 @@ internal sealed class CalibrationReport(Calibration study) : StudyReport
             .End();
 
         json.Object(tall: true).Text("format", "socr-calibration/1").Number("recommendedAlpha", Alpha).Text("verdict", Verdict)
-            .Number("routes", study.History.Routes.Count).Number("deadlineHours", Options.Deadline).Number("splits", Options.Splits).Raw("seed", $"{Options.Seed}")
+            .Number("routes", study.History.Routes.Count).Number("deadlineHours", Options.Deadline)
+            .Number("splits", Options.Splits).Raw("seed", $"{Options.Seed}")
             .Text("method", Options.IsExact ? "exact" : "bounded").Number("gap", study.Gap)
             .Number("hoursPerCalm", study.CalmEffect?.Estimate).Number("hoursPerCalmError", study.CalmEffect?.StandardError);
         WriteCurve("overall", study.Overall);
@@ -76,7 +83,8 @@ internal sealed class CalibrationReport(Calibration study) : StudyReport
                 ("Recommended α", Wording.Number(Alpha), "the share of extra km to allow"),
                 ("Late routes", Figure.Change(study.Recommended?.LateRoutes.Mean ?? 0, 0), "at that α"),
                 ("Hours late", Figure.Change(study.Recommended?.HoursLate.Mean ?? 0, 0), "at that α"),
-                ("Hours for a unit of CALM", Figure.Number(study.CalmEffect?.Estimate, 4), $"standard error {Figure.Number(study.CalmEffect?.StandardError, 4)}")),
+                ("Hours for a unit of CALM", Figure.Number(study.CalmEffect?.Estimate, 4),
+                    $"standard error {Figure.Number(study.CalmEffect?.StandardError, 4)}")),
             Page.Warnings(Warnings),
             .. study.Curves.Prepend(study.Overall).Select(Section),
             .. Notes.Select(Page.Note),
@@ -109,11 +117,13 @@ internal sealed class CalibrationReport(Calibration study) : StudyReport
 
     private StudyTable Table(CalibrationCurve curve) => new(
         curve.Ratio is { } ratio ? $"Ratio {Wording.Number(ratio)}" : "All ratios",
-        $"Of {Figure.Number(curve.Routes)} routes chosen for least km, {Figure.Number(curve.Late.Routes, 1)} overrun {Wording.Number(Options.Deadline)} hours, by {Figure.Number(curve.Late.Hours, 1)} hours in all.",
+        $"Of {Figure.Number(curve.Routes)} routes chosen for least km, "
+            + $"{Figure.Number(curve.Late.Routes, 1)} overrun {Wording.Number(Options.Deadline)} hours, by {Figure.Number(curve.Late.Hours, 1)} hours in all.",
         ["alpha", "km", "CALM", "late routes", "by familiarity", "hours late", "by familiarity"],
         [.. curve.Points.Select(point => new[]
         {
             Wording.Number(point.Alpha), Figure.Change(point.Km), Figure.Change(point.Calm),
-            Signed(point.LateRoutes, 1, 100), Signed(point.LateRoutesByFamiliarity, 1, 100), Signed(point.HoursLate, 1, 100), Signed(point.HoursLateByFamiliarity, 1, 100),
+            Signed(point.LateRoutes, 1, 100), Signed(point.LateRoutesByFamiliarity, 1, 100),
+                Signed(point.HoursLate, 1, 100), Signed(point.HoursLateByFamiliarity, 1, 100),
         })]);
 }

@@ -21,13 +21,15 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
     [
         "Figures are means for an instance. Each \"vs sor\" is the paired difference in the column before it, ± a 95% interval.",
         "\"Partial\" counts the instances that a plan could not serve in full. Hours late are summed over stops.",
-        $"All routes are timed by a regression on the whole log (R² {Figure.Number(study.Truth.R2, 2)}), in which a unit of CALM takes {Figure.Number(study.Truth.HoursPerCalm, 4)} hours.",
+        $"All routes are timed by a regression on the whole log (R² {Figure.Number(study.Truth.R2, 2)}), "
+            + $"in which a unit of CALM takes {Figure.Number(study.Truth.HoursPerCalm, 4)} hours.",
     ];
 
     public override string Verdict => string.Join(' ', study.Sets.Select(VerdictOn));
 
     public override IEnumerable<string> Warnings => study.Warnings.Concat(study.Sets.Where(set => 2 * set.Full < set.Instances.Count).Select(set =>
-        $"Only {set.Full} of {Wording.Count(set.Instances.Count, $"{set.Size.Name} instance")} were served in full by every plan, so the means may not speak for the rest. Try a later --deadline."));
+        $"Only {set.Full} of {Wording.Count(set.Instances.Count, $"{set.Size.Name} instance")} were served in full by every plan, "
+            + "so the means may not speak for the rest. Try a later --deadline."));
 
     protected override void WriteJson(JsonOutput json)
     {
@@ -41,7 +43,8 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
 
     protected override IEnumerable<object?[]> CsvRows() =>
     [
-        ["size", "plan", "alpha", "tested", "partial", "compared", .. Figures.SelectMany(figure => CsvHeaders($"{figure.Column}_vs_sor").Prepend(figure.Column))],
+        ["size", "plan", "alpha", "tested", "partial", "compared",
+            .. Figures.SelectMany(figure => CsvHeaders($"{figure.Column}_vs_sor").Prepend(figure.Column))],
         .. study.Sets.SelectMany(set => set.Planners, object?[] (set, row) =>
         [
             set.Size.Name, Key(row.Planner), row.Planner.Alpha, set.Instances.Count, row.Partial, set.Full,
@@ -63,10 +66,12 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
 
         PlannerSummary sor = set.Planners.First(row => row.Planner == Planner.Sor);
         PlannerSummary? best = set.Planners.Where(row => row.Planner.Alpha > 0 && row.LateShare.OverSor.High < 0).MinBy(row => row.LateShare.Mean);
-        return $"On {set.Size.Name} instances, {Figure.Percent(set.Planners[0].LateShare.Mean, 1)} of stops are late as driven and {Figure.Percent(sor.LateShare.Mean, 1)} under sor; "
+        return $"On {set.Size.Name} instances, "
+            + $"{Figure.Percent(set.Planners[0].LateShare.Mean, 1)} of stops are late as driven and {Figure.Percent(sor.LateShare.Mean, 1)} under sor; "
             + (best is null
                 ? "socr is not surely better at any alpha."
-                : $"{Label(best.Planner)} makes it {Figure.Percent(best.LateShare.Mean, 1)}, for {Figure.Percent(best.Km.OverSor.Over(sor.Km.Mean).Mean)} more km.");
+                : $"{Label(best.Planner)} makes it {Figure.Percent(best.LateShare.Mean, 1)}, "
+                    + $"for {Figure.Percent(best.Km.OverSor.Over(sor.Km.Mean).Mean)} more km.");
     }
 
     private static void WriteSet(JsonOutput json, EvaluationSet set)
@@ -82,7 +87,8 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
             json.End();
         });
         json.List("instances", set.Instances, instance => json
-            .Object(tall: true).Text("day", $"{instance.Day:O}").Number("stops", instance.Stops).Number("couriers", instance.Couriers).Number("deadlineHours", instance.Deadline)
+            .Object(tall: true).Text("day", $"{instance.Day:O}").Number("stops", instance.Stops)
+            .Number("couriers", instance.Couriers).Number("deadlineHours", instance.Deadline)
             .List("plans", set.Planners.Select(row => (row.Planner, Result: instance.Plans[row.Planner])), plan => Begin(plan.Planner)
                 .Number("distance", plan.Result.Km).Number("calm", plan.Result.Calm).Number("lateShare", plan.Result.LateShare)
                 .Number("hoursLate", plan.Result.HoursLate).Number("unserved", plan.Result.Unserved).End())
@@ -92,8 +98,9 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
 
     private static Markup Section(EvaluationSet set)
     {
+        string[] categories = [.. set.Planners.Select(row => row.Planner.Alpha is { } alpha ? Wording.Number(alpha) : Key(row.Planner))];
         Markup Chart(string title, Axis axis, Func<PlannerSummary, Compared> of) =>
-            new Chart(title, new Axis("Plan, or socr's α") { Categories = [.. set.Planners.Select(row => row.Planner.Alpha is { } alpha ? Wording.Number(alpha) : Key(row.Planner))] }, axis)
+            new Chart(title, new Axis("Plan, or socr's α") { Categories = categories }, axis)
                 .Guide("", [(-0.5, 0), (set.Planners.Count - 0.5, 0)])
                 .ErrorBars("", set.Planners.Select((row, index) => ((double)index, of(row).OverSor.Low, of(row).OverSor.High)))
                 .Points("", set.Planners.Select((row, index) => ((double)index, of(row).OverSor.Mean)))
@@ -107,19 +114,22 @@ internal sealed class EvaluationReport(Evaluation study) : StudyReport
             Page.Columns(
                 Chart("Late stops", new Axis("Share of stops, less that of sor") { IsPercent = true }, row => row.LateShare),
                 Chart("Hours late", new Axis("Hours, less those of sor"), row => row.HoursLate)),
-            Page.Columns(Chart("Distance", new Axis("Km, less those of sor"), row => row.Km), Chart("CALM", new Axis("CALM, less that of sor"), row => row.Calm)));
+            Page.Columns(Chart("Distance", new Axis("Km, less those of sor"), row => row.Km),
+                Chart("CALM", new Axis("CALM, less that of sor"), row => row.Calm)));
     }
 
     private static StudyTable Table(EvaluationSet set) => new(
         $"{char.ToUpperInvariant(set.Size.Name[0])}{set.Size.Name[1..]} instances",
-        $"{Figure.Number(set.Instances.Count)} tested, of {Figure.Number(set.Formed)} in the log. Means are over the {Figure.Number(set.Full)} that every plan serves in full.",
+        $"{Figure.Number(set.Instances.Count)} tested, of {Figure.Number(set.Formed)} in the log. "
+            + $"Means are over the {Figure.Number(set.Full)} that every plan serves in full.",
         ["plan", "partial", "km", "vs sor", "CALM", "vs sor", "late stops", "vs sor", "hours late", "vs sor"],
         [.. set.Planners.Select(row =>
         {
             string OverSor(Compared figure, int decimals, double unit = 1) => row.Planner == Planner.Sor ? "" : Signed(figure.OverSor, decimals, unit);
             return new[]
             {
-                Label(row.Planner), Figure.Number(row.Partial), Figure.Number(row.Km.Mean, 1), OverSor(row.Km, 1), Figure.Number(row.Calm.Mean), OverSor(row.Calm, 0),
+                Label(row.Planner), Figure.Number(row.Partial), Figure.Number(row.Km.Mean, 1),
+                    OverSor(row.Km, 1), Figure.Number(row.Calm.Mean), OverSor(row.Calm, 0),
                 Figure.Percent(row.LateShare.Mean, 1), OverSor(row.LateShare, 1, 100), Figure.Number(row.HoursLate.Mean, 2), OverSor(row.HoursLate, 2),
             };
         })]);

@@ -10,7 +10,8 @@ namespace SocrFast.Formats.Studies;
 internal sealed record StudyTable(string Title, string Lead, string[] Headers, string[][] Rows)
 {
     public Markup Render() => Headers.Index()
-        .Aggregate(new HtmlTable<string[]>(Title, Rows), (table, column) => column.Index == 0 ? table.Text(column.Item, row => row[0]) : table.Figures(column.Item, row => row[column.Index]))
+        .Aggregate(new HtmlTable<string[]>(Title, Rows), (table, column) =>
+            column.Index == 0 ? table.Text(column.Item, row => row[0]) : table.Figures(column.Item, row => row[column.Index]))
         .Render();
 }
 
@@ -48,7 +49,8 @@ internal abstract class StudyReport
     protected static string Signed(Interval interval, int decimals, double unit = 1)
     {
         string mean = Figure.Number(unit * interval.Mean, decimals);
-        return (Math.Round(unit * interval.Mean, decimals) > 0 ? "+" : "") + mean + (double.IsNaN(interval.Margin) ? "" : $" ± {Figure.Number(unit * interval.Margin, decimals)}");
+        string margin = double.IsNaN(interval.Margin) ? "" : $" ± {Figure.Number(unit * interval.Margin, decimals)}";
+        return (Math.Round(unit * interval.Mean, decimals) > 0 ? "+" : "") + mean + margin;
     }
 
     protected abstract void WriteJson(JsonOutput json);

@@ -8,7 +8,8 @@ internal static class CourierTable
 {
     private const int MostNamed = 500;
 
-    private static readonly TableKind Kind = new("a table of couriers", [Role.Courier], [Role.DeadlineHours, Role.Capacity]) { Fallback = (Role.Courier, Role.Id) };
+    private static readonly TableKind Kind =
+        new("a table of couriers", [Role.Courier], [Role.DeadlineHours, Role.Capacity]) { Fallback = (Role.Courier, Role.Id) };
 
     public static Courier[] Roster(FleetModel model, StopTableSettings settings, Action<string> warn)
     {
@@ -35,14 +36,18 @@ internal static class CourierTable
         if (couriers.Length == 0)
             throw new InputException("The model knows no courier. Name those who work with --couriers.");
 
-        warn($"No --couriers is given, so the plan uses the {Count(couriers.Length, "courier")} who worked in the log's last week: {Listed(couriers.Select(courier => courier.Id), MostNamed)}.");
+        warn($"No --couriers is given, so the plan uses the {Count(couriers.Length, "courier")} who worked in the log's last week: "
+            + $"{Listed(couriers.Select(courier => courier.Id), MostNamed)}.");
         return couriers;
     }
 
     private static List<Courier> Read(string path, FleetModel model, TableSettings settings, Action<string> warn)
     {
         if (!Path.Exists(path))
-            throw new InputException($"--couriers is {Quote(path)}, and there is no such file. Name a table with a courier column, and a row for each who works.");
+        {
+            throw new InputException($"--couriers is {Quote(path)}, and there is no such file. "
+                + "Name a table with a courier column, and a row for each who works.");
+        }
 
         using Table table = Table.Open(path, Kind, settings, warn);
         table.WarnOfNearMisses(Role.DeadlineHours, Role.Capacity);
@@ -69,7 +74,11 @@ internal static class CourierTable
 
         string[] strangers = [.. couriers.Select(courier => courier.Id).Where(name => !known.ContainsKey(name))];
         if (strangers.Length > 0)
-            table.Warn($"new to the model, and given the whole fleet's familiarity: {Listed(strangers, MostNamed)}.{(strangers.Length == 1 ? ids.Suggest(strangers[0]) : "")}");
+        {
+            string guess = strangers is [var only] ? ids.Suggest(only) : "";
+            table.Warn($"new to the model, and given the whole fleet's familiarity: {Listed(strangers, MostNamed)}.{guess}");
+        }
+
         return couriers.Count > 0 ? couriers : throw new InputException($"{path}: it names no courier. Add a row for each who works, or leave out --couriers.");
     }
 }

@@ -62,11 +62,12 @@ internal sealed class Header
         if (Fault is not null || Missing.Length == 0)
             return $"{Fault ?? $"this is not {_kind.What}. Give it a header of several columns."} {found}";
 
+        bool lacksPlace = Missing.Contains(Role.Lat) && Missing.Contains(Role.Lon);
         string guess = Closest(Missing[0].Key, Others.Select(column => Names[column])) ?? "NAME";
         string needs = string.Join(", ", _kind.Required.Select(role => role.Key)) + (_kind.HasPlaces ? ", and lat and lon (or x and y)" : "");
         return $"there is no {OneOf([.. Missing.Select(role => role.Key)])} column, and {_kind.What} needs {needs}. {found} "
             + $"Add a header row with those names, or say which is which, as in {Missing[0].Option(guess)}."
-            + (Missing.Contains(Role.Lat) && Missing.Contains(Role.Lon) ? " Latitude and longitude need a column each, and socr does not look up addresses." : "");
+            + (lacksPlace ? " Latitude and longitude need a column each, and socr does not look up addresses." : "");
     }
 
     /// <returns>Whether the user has settled the role.</returns>

@@ -8,9 +8,13 @@ public static class HistoryTable
 {
     private const int SampleSize = 10_000;
 
-    private static readonly TableKind Kind = new("a delivery log", [Role.Courier, Role.Time], [Role.Date, Role.Route, Role.District, Role.LegKm]) { HasPlaces = true };
+    private static readonly TableKind Kind =
+        new("a delivery log", [Role.Courier, Role.Time], [Role.Date, Role.Route, Role.District, Role.LegKm]) { HasPlaces = true };
 
-    /// <summary>Reads CSV, TSV or <c>.xlsx</c>, packed with gzip or not. Rows that lack a value or lie far from the rest are left out, which the model's warnings tell.</summary>
+    /// <summary>
+    /// Reads CSV, TSV or <c>.xlsx</c>, packed with gzip or not. Rows that lack a value or lie far from the rest are left out, which the model's
+    /// warnings tell.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be read, or a cell is wrong or ambiguous.</exception>
     public static DeliveryLog Read(string path, TableSettings? settings = null)
     {
@@ -23,9 +27,11 @@ public static class HistoryTable
         var log = new DeliveryLog { Name = name };
         using var table = new Table(input, name, Kind, settings, log.Warnings.Add);
         table.WarnOfNearMisses(Role.District, Role.LegKm);
-        (int courier, int route, int district, int leg) = (table.Header[Role.Courier], table.Header[Role.Route], table.Header[Role.District], table.Header[Role.LegKm]);
+        Header header = table.Header;
+        (int courier, int route, int district, int leg) = (header[Role.Courier], header[Role.Route], header[Role.District], header[Role.LegKm]);
         var times = new TimeColumn(table, settings.TimeFormat);
-        Skipped noCourier = new("no courier"), noTime = new("no time"), noPlace = new("no place"), nowhere = new("a place of 0,0"), far = new("a place far from the rest");
+        Skipped noCourier = new("no courier"), noTime = new("no time"), noPlace = new("no place"),
+            nowhere = new("a place of 0,0"), far = new("a place far from the rest");
         var rowOf = new Column<int>();
         while (table.Next())
         {
@@ -41,7 +47,7 @@ public static class HistoryTable
             else if (Whereabouts.IsNowhere(place))
                 nowhere.Add(table.Row);
             else
-                log.Add(table[courier], times.Read(log.Count), place, table.OptionalId(route), table.OptionalId(district), table.IsMissing(leg) ? null : table.NonNegative(leg));
+                log.Add(table[courier], times.Read(log.Count), place, table.OptionalId(route), table.OptionalId(district), LegKm());
             if (rowOf.Count < log.Count)
                 rowOf.Add(table.Row);
         }
@@ -57,6 +63,8 @@ public static class HistoryTable
         }
 
         return log;
+
+        double? LegKm() => table.IsMissing(leg) ? null : table.NonNegative(leg);
     }
 
     /// <summary>Two spellings of one id would split its history.</summary>

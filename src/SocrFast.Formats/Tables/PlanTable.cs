@@ -19,7 +19,10 @@ internal static class PlanTable
         List<(string Name, Func<Visit, object?> Cell)> columns = [.. OwnColumns(document)];
         HashSet<string> taken = [.. columns.Select(column => Role.Plain(column.Name))];
         foreach (string name in visits.SelectMany(visit => visit.Others.Keys).Distinct().Take(TableFormats.MostColumns - columns.Count))
-            columns.Add((OtherColumns.Unique(name, copy => Role.Plain(copy) == "" || taken.Add(Role.Plain(copy))), visit => visit.Others.GetValueOrDefault(name)));
+        {
+            string heading = OtherColumns.Unique(name, copy => Role.Plain(copy) == "" || taken.Add(Role.Plain(copy)));
+            columns.Add((heading, visit => visit.Others.GetValueOrDefault(name)));
+        }
 
         object?[][] rows = [[.. columns.Select(column => column.Name)], .. visits.Select(visit => columns.Select(column => column.Cell(visit)).ToArray())];
         using var table = new TableWriter(stream, byteOrderMark: rows.Any(row => row.Any(cell => cell is string text && !Ascii.IsValid(text))));
@@ -53,9 +56,15 @@ internal static class PlanTable
             routes[name].Add((stop, table.Number(order) ?? routes[name].LastOrDefault().Order));
         }
 
-        string[] unclear = [.. routes.Where(route => order >= 0 && route.Value.Zip(route.Value.Skip(1)).Any(pair => pair.First.Order >= pair.Second.Order)).Select(route => route.Key)];
+        string[] unclear = [.. routes
+            .Where(route => order >= 0 && route.Value.Zip(route.Value.Skip(1)).Any(pair => pair.First.Order >= pair.Second.Order))
+            .Select(route => route.Key)];
         if (unclear.Length > 0)
-            table.Warn($"the order column does not rise from row to row for {Listed(unclear)}. Stops were taken by that column, and by row where it is equal or blank.");
+        {
+            table.Warn($"the order column does not rise from row to row for {Listed(unclear)}. "
+                + "Stops were taken by that column, and by row where it is equal or blank.");
+        }
+
         return new Plan
         {
             Instance = instance.Name,

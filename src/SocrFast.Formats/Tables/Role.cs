@@ -9,7 +9,8 @@ internal sealed class Role(string key, string synonyms)
 
     public static Role Courier { get; } = new("courier", "courierid driver driverid rider riderid couriername drivername ridername vehicle vehicleid");
 
-    public static Role Time { get; } = new("time", "deliverytime deliveredat deliveredtime timestamp datetime delivered completedat finishtime deliverydatetime deliverydate date");
+    public static Role Time { get; } = new("time",
+        "deliverytime deliveredat deliveredtime timestamp datetime delivered completedat finishtime deliverydatetime deliverydate date");
 
     public static Role Date { get; } = new("date", "deliverydate day");
 

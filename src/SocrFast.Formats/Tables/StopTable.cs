@@ -60,7 +60,8 @@ public static class StopTable
 
     private static List<Stop> ReadStops(Table table, FleetModel model, Courier[] couriers, Whereabouts area)
     {
-        (int id, int district, int demand, int allowed) = (table.Header[Role.Id], table.Header[Role.District], table.Header[Role.Demand], table.Header[Role.AllowedCouriers]);
+        Header header = table.Header;
+        (int id, int district, int demand, int allowed) = (header[Role.Id], header[Role.District], header[Role.Demand], header[Role.AllowedCouriers]);
         HashSet<string> working = [.. couriers.Select(courier => courier.Id)];
         KnownIds districts = new(model.Districts.Select(known => known.Id)), everyone = new(working.Concat(model.Couriers.Select(known => known.Courier.Id)));
         (var others, var rows) = (new OtherColumns(table), new UniqueIds(table, id, Limits.Stops, "stop"));
@@ -71,7 +72,10 @@ public static class StopTable
             string name = rows.Claim(table.Id(id));
             Place place = table.Place() ?? throw table.Error($"the stop {Quote(name)} lacks its {Axes(model.IsGeographic)}. Fill them in, or delete the row.");
             if (area.Fault(place) is { } fault)
-                throw table.Error($"the stop {Quote(name)} {fault}. Correct its {Axes(model.IsGeographic)}, or delete the row; for another city, fit another model.");
+            {
+                throw table.Error($"the stop {Quote(name)} {fault}. "
+                    + $"Correct its {Axes(model.IsGeographic)}, or delete the row; for another city, fit another model.");
+            }
 
             string? own = districts.Find(table.Text(district), table);
             if (own is null && !table.OptionalId(district).IsEmpty)
@@ -86,8 +90,14 @@ public static class StopTable
         }
 
         if (newDistricts.Count > 0)
-            table.Warn($"the nearest district was taken for {Count(newDistricts.Count, "stop")} in districts that the model does not know: {Listed(newDistricts.Distinct().Select(Quote))}.");
-        return stops.Count > 0 ? stops : throw new InputException($"{table.Name}: it has a header but no stops. Add a row for each, or check the export that should have written them.");
+        {
+            table.Warn($"the nearest district was taken for {Count(newDistricts.Count, "stop")} in districts that the model does not know: "
+                + $"{Listed(newDistricts.Distinct().Select(Quote))}.");
+        }
+
+        return stops.Count > 0
+            ? stops
+            : throw new InputException($"{table.Name}: it has a header but no stops. Add a row for each, or check the export that should have written them.");
     }
 
     /// <summary>An id may hold a separator or a space, so the cell is split no finer than it takes to know every part.</summary>
@@ -95,8 +105,10 @@ public static class StopTable
     {
         IEnumerable<string> Split(string text, string separators) =>
             everyone.Find(text, table) is { } id ? [id]
-            : separators.Length > 0 ? text.Split(separators[0], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).SelectMany(part => Split(part, separators[1..]))
-            : throw table.Error(column, $"Neither the model nor --couriers knows {Quote(text)}.{everyone.Suggest(text)} Give ids with ; between them, or nothing to allow anyone.");
+            : separators.Length > 0 ? text.Split(separators[0], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .SelectMany(part => Split(part, separators[1..]))
+            : throw table.Error(column,
+                $"Neither the model nor --couriers knows {Quote(text)}.{everyone.Suggest(text)} Give ids with ; between them, or nothing to allow anyone.");
 
         return Split(table.Text(column), ";|\n, ");
     }
@@ -106,9 +118,14 @@ public static class StopTable
         Place? place = settings.Depot;
         if (settings.DepotText is { } text)
         {
-            double[] numbers = [.. text.Split(',').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN)];
+            double[] numbers = [.. text.Split(',')
+                .Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN)];
             if (numbers is not [var first, var second] || !numbers.All(double.IsFinite))
-                throw new InputException($"--depot is {Quote(text)}. Give its {Axes(model.IsGeographic)} with decimal points and a comma between, such as 52.52,13.40.");
+            {
+                throw new InputException($"--depot is {Quote(text)}. "
+                    + $"Give its {Axes(model.IsGeographic)} with decimal points and a comma between, such as 52.52,13.40.");
+            }
+
             place = model.IsGeographic ? Place.Geographic(first, second) : Place.Planar(first, second);
         }
 

@@ -25,7 +25,10 @@ internal sealed class Table : IDisposable
         try
         {
             if (settings.Columns.Keys.FirstOrDefault(key => !Role.All.Any(role => role.Rank(Role.Plain(key)) == 0)) is { } unknown)
-                throw new InputException($"--column names the unknown role {Quote(unknown)}. Give ROLE=NAME, where ROLE is {OneOf([.. kind.Roles.Select(role => role.Key)])}.");
+            {
+                throw new InputException($"--column names the unknown role {Quote(unknown)}. "
+                    + $"Give ROLE=NAME, where ROLE is {OneOf([.. kind.Roles.Select(role => role.Key)])}.");
+            }
 
             _rows = SheetRows.IsWorkbook(input.Start)
                 ? new SheetRows(input, name)
@@ -67,7 +70,10 @@ internal sealed class Table : IDisposable
             for (int column = Header.Names.Length; column < _width; column++)
             {
                 if (!this[column].IsEmpty)
-                    throw Error($"{Quote(Text(column))} is in column {column + 1}, but the header has {Count(Header.Names.Length, "column")}. Name that column, or put quotation marks around a cell that holds the separator.");
+                {
+                    throw Error($"{Quote(Text(column))} is in column {column + 1}, but the header has {Count(Header.Names.Length, "column")}. "
+                        + "Name that column, or put quotation marks around a cell that holds the separator.");
+                }
             }
 
             return true;
@@ -88,7 +94,8 @@ internal sealed class Table : IDisposable
     public ReadOnlySpan<char> OptionalId(int column) => this[column] is var id and not ("NULL" or "\\N" or "#N/A") ? id : [];
 
     /// <summary>Whether a cell is blank, or is what an export writes for no value.</summary>
-    public bool IsMissing(int column) => this[column] is "" or "NA" or "N/A" or "n/a" or "#N/A" or "#NA" or "NaN" or "nan" or "NaT" or "NULL" or "null" or "None" or "\\N";
+    public bool IsMissing(int column) =>
+        this[column] is "" or "NA" or "N/A" or "n/a" or "#N/A" or "#NA" or "NaN" or "nan" or "NaT" or "NULL" or "null" or "None" or "\\N";
 
     /// <summary>A number with a decimal point or comma, or null for a blank.</summary>
     public double? Number(int column)
@@ -99,7 +106,12 @@ internal sealed class Table : IDisposable
 
         if (!double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && !double.TryParse(cell.ToString().Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
-            throw Error(column, cell.Contains(':') ? "Give a plain number; a time is a length in hours, such as 2.5 for 2:30." : "Give a plain number, such as 12.5, with no unit and no thousands separator.");
+        {
+            throw Error(column, cell.Contains(':')
+                ? "Give a plain number; a time is a length in hours, such as 2.5 for 2:30."
+                : "Give a plain number, such as 12.5, with no unit and no thousands separator.");
+        }
+
         return Math.Abs(number) <= Limits.Magnitude ? number : throw Error(column, $"Give a finite number, no larger than {Limits.Magnitude:0e0}.");
     }
 
@@ -116,7 +128,8 @@ internal sealed class Table : IDisposable
         bool commaIsDecimal = _usesPoint == _usesComma ? separator == ';' : _usesComma;
         return cell[^4] == ',' == commaIsDecimal
             ? amount
-            : throw Error(column, $"That could be thousands or decimals. Write it as {cell[..^4]}{cell[^3..]}, or as {cell[..^4]}{(commaIsDecimal ? ',' : '.')}{cell[^3..]}.");
+            : throw Error(column, "That could be thousands or decimals. "
+                + $"Write it as {cell[..^4]}{cell[^3..]}, or as {cell[..^4]}{(commaIsDecimal ? ',' : '.')}{cell[^3..]}.");
     }
 
     /// <summary>Takes a number that cannot be in thousands as a sign of the table's decimal mark.</summary>
@@ -134,8 +147,16 @@ internal sealed class Table : IDisposable
         if (!Header.IsGeographic)
             return SocrFast.Place.Planar(east, north);
         if (Math.Abs(north) > 90)
-            throw Error(_north, "A latitude lies between -90 and 90. " + (Math.Abs(north) <= 180 && Math.Abs(east) <= 90 ? "Latitude and longitude look swapped; swap them back." : "Give degrees, with a decimal mark."));
-        return Math.Abs(east) <= 180 ? SocrFast.Place.Geographic(north, east) : throw Error(_east, "A longitude lies between -180 and 180. Give degrees, with a decimal mark; 181 east is -179.");
+        {
+            string cure = Math.Abs(north) <= 180 && Math.Abs(east) <= 90
+                ? "Latitude and longitude look swapped; swap them back."
+                : "Give degrees, with a decimal mark.";
+            throw Error(_north, $"A latitude lies between -90 and 90. {cure}");
+        }
+
+        return Math.Abs(east) <= 180
+            ? SocrFast.Place.Geographic(north, east)
+            : throw Error(_east, "A longitude lies between -180 and 180. Give degrees, with a decimal mark; 181 east is -179.");
     }
 
     /// <summary>Warns of columns that look like misspellings of a role, so that a limit is never ignored in silence.</summary>
@@ -159,8 +180,11 @@ internal sealed class Table : IDisposable
     public InputException ErrorAt(int row, string problem) => new($"{Name}, row {row}: {problem}");
 
     /// <summary>Names the cell and its value, then the cure.</summary>
-    public InputException Error(int column, string cure) =>
-        Error($"{(Header.Names[column] is "" ? $"column {column + 1}" : Shorten(Header.Names[column]))} is {(this[column].IsEmpty ? "empty" : Quote(Text(column)))}. {cure}");
+    public InputException Error(int column, string cure)
+    {
+        string heading = Header.Names[column] is "" ? $"column {column + 1}" : Shorten(Header.Names[column]);
+        return Error($"{heading} is {(this[column].IsEmpty ? "empty" : Quote(Text(column)))}. {cure}");
+    }
 
     public void Dispose()
     {
@@ -181,7 +205,9 @@ internal sealed class Table : IDisposable
             return false;
 
         _width = _rows.Width;
-        return _width <= TableFormats.MostColumns ? true : throw Error($"it has {Count(_width, "column")}, and the limit is {Count(TableFormats.MostColumns, "column")}. Check that the file is a table.");
+        return _width <= TableFormats.MostColumns
+            ? true
+            : throw Error($"it has {Count(_width, "column")}, and the limit is {Count(TableFormats.MostColumns, "column")}. Check that the file is a table.");
     }
 
     private bool IsHeaderAgain(int first) =>
@@ -205,7 +231,9 @@ internal sealed class Table : IDisposable
         }
         while (_rows.NextSheet());
 
-        throw best.Header is null ? new InputException($"{Name}: it is empty. Give {kind.What}, or check the export that should have written it.") : ErrorAt(best.Row, best.Header.Complaint());
+        throw best.Header is null
+            ? new InputException($"{Name}: it is empty. Give {kind.What}, or check the export that should have written it.")
+            : ErrorAt(best.Row, best.Header.Complaint());
     }
 
     private Header Accept(Header header)

@@ -3,7 +3,9 @@ namespace SocrFast.Formats.Tables;
 /// <summary>What a table cannot say about itself.</summary>
 public record TableSettings
 {
-    /// <summary>The names of columns that are not found by themselves, by role, such as <c>time</c>. An empty name means that there is no such column.</summary>
+    /// <summary>
+    /// The names of columns that are not found by themselves, by role, such as <c>time</c>. An empty name means that there is no such column.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The encoding of text that is neither Unicode nor Windows-1252, such as <c>gbk</c>.</summary>

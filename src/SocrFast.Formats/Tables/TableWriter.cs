@@ -36,5 +36,7 @@ internal sealed class TableWriter(Stream stream, bool byteOrderMark = false) : I
     public void Dispose() => _writer.Dispose();
 
     private static string Escape(string text) =>
-        text.AsSpan().ContainsAny(NeedQuotes) || text.AsSpan().Trim().Length < text.Length ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        text.AsSpan().ContainsAny(NeedQuotes) || text.AsSpan().Trim().Length < text.Length
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
 }

@@ -24,7 +24,10 @@ internal static class EdgeWeights
         for (WordScanner counter = section; counter.HasWord(); counter.Word())
             found++;
         if (found != wanted)
-            throw section.Error($"EDGE_WEIGHT_SECTION has {Wording.Count(found, "number")}, but a {layout} of DIMENSION {size} has {wanted}. Check both keywords, and that the file is whole.");
+        {
+            throw section.Error($"EDGE_WEIGHT_SECTION has {Wording.Count(found, "number")}, but a {layout} of DIMENSION {size} has {wanted}. "
+                + "Check both keywords, and that the file is whole.");
+        }
 
         var km = new double[size * size];
         for (int from = 0; from < size; from++)

@@ -7,6 +7,8 @@ namespace SocrFast.Formats.Vrplib;
 /// <summary>Reads and writes a CVRPLIB solution. Route k belongs to the kth courier, and customer n is the nth stop.</summary>
 internal static class SolFile
 {
+    private static string TooManyRoutes => $"there are more routes than the limit of {Limits.Couriers}. Split the plan.";
+
     public static Plan Read(ReadOnlyMemory<byte> bytes, string name, Instance instance, Action<string> warn)
     {
         var scanner = new WordScanner(TextDecoder.Transcode(bytes, name), name);
@@ -17,7 +19,7 @@ internal static class SolFile
             if (!scanner.AtKeyword)
                 throw scanner.Error($"{Wording.Quote(scanner.Text)} is not a route. Write each on one line, such as \"Route #1: 4 2 7\".");
             if (scanner.Take("ROUTE"u8))
-                routes.Add(routes.Count < Limits.Couriers ? ReadRoute(ref scanner) : throw scanner.Error($"there are more routes than the limit of {Limits.Couriers}. Split the plan."));
+                routes.Add(routes.Count < Limits.Couriers ? ReadRoute(ref scanner) : throw scanner.Error(TooManyRoutes));
             else if (scanner.Keyword() == "COST" && double.TryParse(scanner.Word(), NumberStyles.Float, CultureInfo.InvariantCulture, out double stated))
                 cost = stated;
         }
@@ -45,8 +47,9 @@ internal static class SolFile
         void CompareCost(double stated, double km)
         {
             // Published costs have two decimals.
+            string cure = instance.Definition.RoundLegs ? " If its legs were not rounded, add --rounding none." : "";
             if (Math.Abs(stated - km) > 0.011 + 1e-6 * km)
-                warn(FormattableString.Invariant($"{name} states a cost of {stated}, but its routes come to {km:0.##}.{(instance.Definition.RoundLegs ? " If its legs were not rounded, add --rounding none." : "")}"));
+                warn(FormattableString.Invariant($"{name} states a cost of {stated}, but its routes come to {km:0.##}.{cure}"));
         }
     }
 
@@ -60,7 +63,8 @@ internal static class SolFile
             && instance.Couriers.DistinctBy(courier => (courier.Capacity, courier.DeadlineHours, courier.OffsetHours)).Count() <= 1;
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
         int written = 0;
-        foreach ((int number, Route route) in routes.Select((route, index) => ((anyoneWillDo ? index : instance.CourierOf(route.Courier) ?? instance.CourierCount) + 1, route)).OrderBy(entry => entry.Item1))
+        int NumberOf(Route route, int index) => 1 + (anyoneWillDo ? index : instance.CourierOf(route.Courier) ?? instance.CourierCount);
+        foreach ((int number, Route route) in routes.Select((route, index) => (Number: NumberOf(route, index), route)).OrderBy(entry => entry.Number))
         {
             while (++written < number)
                 writer.WriteLine($"Route #{written}:");
@@ -72,7 +76,8 @@ internal static class SolFile
         if (plan.Unassigned.Count > 0)
             document.Warn($"a .sol cannot list the {Wording.Count(plan.Unassigned.Count, "stop")} left out. Write .json as well to keep the reasons.");
 
-        int NodeOf(string stop) => instance.NodeOf(stop) ?? throw new InputException($"A .sol cannot hold the stop {Wording.Quote(stop)}, which is not in the instance. Remove it from the plan.");
+        int NodeOf(string stop) => instance.NodeOf(stop) ?? throw new InputException(
+            $"A .sol cannot hold the stop {Wording.Quote(stop)}, which is not in the instance. Remove it from the plan.");
     }
 
     private static (int Number, int[] Nodes) ReadRoute(ref WordScanner scanner)
@@ -91,7 +96,9 @@ internal static class SolFile
 
         // Some programs write the depot at both ends.
         int[] customers = nodes.ToArray().AsSpan().Trim(0).ToArray();
-        return customers.Contains(0) ? throw scanner.Error("the route returns to the depot, 0, on its way. Write each trip as a route of its own.") : (number, customers);
+        return customers.Contains(0)
+            ? throw scanner.Error("the route returns to the depot, 0, on its way. Write each trip as a route of its own.")
+            : (number, customers);
     }
 
     private static double Length(Instance instance, int[] nodes) => nodes.Prepend(0).Zip(nodes.Append(0), instance.Leg).Sum();

@@ -27,13 +27,16 @@ internal sealed class VrpOutline
             {
                 if (inSection)
                     continue;
-                throw scanner.Error($"{Wording.Quote(scanner.Text)} is outside any section. A CVRPLIB file has lines such as \"DIMENSION : 32\", then sections such as NODE_COORD_SECTION.");
+                throw scanner.Error($"{Wording.Quote(scanner.Text)} is outside any section. "
+                    + "A CVRPLIB file has lines such as \"DIMENSION : 32\", then sections such as NODE_COORD_SECTION.");
             }
 
             string keyword = scanner.Keyword();
             if (keyword == "EOF")
             {
-                HasEnd = scanner.NextLine() ? throw scanner.Error($"{Wording.Quote(scanner.Text)} comes after EOF. Keep one instance in a file, with EOF last.") : true;
+                HasEnd = scanner.NextLine()
+                    ? throw scanner.Error($"{Wording.Quote(scanner.Text)} comes after EOF. Keep one instance in a file, with EOF last.")
+                    : true;
                 break;
             }
 
@@ -47,7 +50,8 @@ internal sealed class VrpOutline
     /// <summary>A scanner that stands just after a keyword.</summary>
     public WordScanner? Find(string keyword) => _places.TryGetValue(keyword, out WordScanner scanner) ? scanner : null;
 
-    public WordScanner Require(string keyword) => Find(keyword) ?? throw new InputException($"{_name}: there is no {keyword}. Add it, or check that the file is whole.");
+    public WordScanner Require(string keyword) =>
+        Find(keyword) ?? throw new InputException($"{_name}: there is no {keyword}. Add it, or check that the file is whole.");
 
     /// <summary>The number that a keyword states, if the file has that keyword.</summary>
     public double? Number(string keyword, double least = 0, double most = Limits.Magnitude, bool whole = false)
@@ -67,7 +71,9 @@ internal sealed class VrpOutline
             return null;
 
         string stated = scanner.Text.ToUpperInvariant();
-        return choices.Contains(stated) ? stated : throw scanner.Error($"{keyword} is {Wording.Quote(scanner.Text)}{Unmodelled(stated)}. Use {Wording.OneOf(choices)}.");
+        return choices.Contains(stated)
+            ? stated
+            : throw scanner.Error($"{keyword} is {Wording.Quote(scanner.Text)}{Unmodelled(stated)}. Use {Wording.OneOf(choices)}.");
     }
 
     /// <summary>The problem's TYPE, which is CVRP unless stated.</summary>
@@ -85,7 +91,9 @@ internal sealed class VrpOutline
         if (!Known.Contains(keyword))
         {
             Type();
-            string cure = !keyword.EndsWith("_SECTION", StringComparison.Ordinal) && Wording.Closest(keyword, Known) is { } meant ? $"Did you mean {meant}? Otherwise remove" : "Remove";
+            string cure = !keyword.EndsWith("_SECTION", StringComparison.Ordinal) && Wording.Closest(keyword, Known) is { } meant
+                ? $"Did you mean {meant}? Otherwise remove"
+                : "Remove";
             throw scanner.Error($"the file has {Wording.Shorten(keyword)}{Unmodelled(keyword)}. {cure} it, if a plan may ignore it.");
         }
 

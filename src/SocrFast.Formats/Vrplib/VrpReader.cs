@@ -43,10 +43,14 @@ internal sealed class VrpReader
     private InstanceDefinition Read(string name, ReadSettings settings)
     {
         double[][] demands = ReadRows("DEMAND_SECTION", ["the demand"], 0)!;
-        double[][]? points = ReadRows(_outline.Find("NODE_COORD_SECTION") is null ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION", ["x", "y"], -Limits.Magnitude);
+        double[][]? points = ReadRows(_outline.Find("NODE_COORD_SECTION") is null ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION",
+            ["x", "y"], -Limits.Magnitude);
         int depot = ReadDepot();
         if (demands[depot][0] != 0)
-            throw _outline.Require("DEMAND_SECTION").Error($"the depot, node {depot + _first}, has a demand of {Wording.Number(demands[depot][0])}. Make it 0, or correct DEPOT_SECTION.");
+        {
+            throw _outline.Require("DEMAND_SECTION").Error($"the depot, node {depot + _first}, has a demand of {Wording.Number(demands[depot][0])}. "
+                + "Make it 0, or correct DEPOT_SECTION.");
+        }
 
         int[] nodes = [depot, .. Enumerable.Range(0, _size).Where(node => node != depot)];
         Place?[] places = [.. nodes.Select(node => points is null ? (Place?)null : Place.Planar(points[node][0], points[node][1]))];
@@ -111,7 +115,8 @@ internal sealed class VrpReader
         }
 
         return Array.IndexOf(rows, null) is >= 0 and int missing
-            ? throw _outline.Require(section).Error($"{section} has no line for node {missing + _first}, though DIMENSION is {_size}. Add it, or correct DIMENSION.")
+            ? throw _outline.Require(section).Error($"{section} has no line for node {missing + _first}, though DIMENSION is {_size}. "
+                + "Add it, or correct DIMENSION.")
             : rows;
     }
 
@@ -122,7 +127,9 @@ internal sealed class VrpReader
             return 0;
 
         WordScanner scanner = _outline.Require("DEPOT_SECTION");
-        int depot = scanner.HasWord() ? ReadNode(ref scanner, "the depot's number") : throw scanner.Error("DEPOT_SECTION is empty. Give the depot's node, and then -1.");
+        int depot = scanner.HasWord()
+            ? ReadNode(ref scanner, "the depot's number")
+            : throw scanner.Error("DEPOT_SECTION is empty. Give the depot's node, and then -1.");
         if (scanner.HasWord() && (!scanner.Word().SequenceEqual("-1"u8) || scanner.HasWord()))
             throw scanner.Error("DEPOT_SECTION has more than one depot, which socr does not model. Give one node, and then -1.");
         return depot;

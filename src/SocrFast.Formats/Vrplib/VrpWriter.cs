@@ -30,7 +30,8 @@ internal sealed class VrpWriter
             (instance.MaxStops < instance.StopCount, $"the limit of {Count(instance.MaxStops, "stop")} on a route"),
             (!AllShare(courier => courier.Capacity), "capacities that differ (the least is written)"),
             (instance.Stops.Any(stop => stop.AllowedCouriers is not null), "allowedCouriers"),
-            (definition.Distances is { } matrix && Enumerable.Range(0, matrix.Size).Any(row => matrix.Row(row).Contains(double.PositiveInfinity)), $"legs with no road (they cost {NoRoad:0e0})"),
+            (definition.Distances is { } matrix && Enumerable.Range(0, matrix.Size).Any(row => matrix.Row(row).Contains(double.PositiveInfinity)),
+                $"legs with no road (they cost {NoRoad:0e0})"),
         ];
         if (parts.Any(part => part.IsLost))
             lose($"a .vrp cannot hold {string.Join("; ", parts.Where(part => part.IsLost).Select(part => part.What))}.");
@@ -54,7 +55,11 @@ internal sealed class VrpWriter
         // Where there is no depot, the legs to and from node 0 are 0, so the matrix has the same plans at the same lengths.
         int[] nodes = [.. Enumerable.Range(0, Size)];
         if (!_byCoordinates)
-            Section("EDGE_WEIGHT_SECTION", from => string.Join(' ', nodes.Select(to => Number(_instance.Leg(from, to) is var km && double.IsFinite(km) ? km : NoRoad))));
+        {
+            Section("EDGE_WEIGHT_SECTION",
+                from => string.Join(' ', nodes.Select(to => Number(_instance.Leg(from, to) is var km && double.IsFinite(km) ? km : NoRoad))));
+        }
+
         if (nodes.All(node => _instance.PlaceOf(node) is { IsGeographic: false }))
             Section("NODE_COORD_SECTION", node => $"{node + 1} {Number(_instance.PlaceOf(node)!.Value.X)} {Number(_instance.PlaceOf(node)!.Value.Y)}");
         Section("DEMAND_SECTION", node => $"{node + 1} {Number(node == 0 ? 0 : _instance.StopAt(node).Demand)}");
@@ -83,7 +88,8 @@ internal sealed class VrpWriter
 
         double each = hours.Count > 2 ? hours[2] - hours[1] : hours[1], fixedHours = hours[1] - each;
         double distance = (deadline - first.OffsetHours - fixedHours) / model.HoursPerKm;
-        bool isLinear = Enumerable.Range(1, hours.Count - 1).All(stops => Math.Abs(hours[stops] - fixedHours - stops * each) <= 1e-9 * Math.Max(1, hours[stops]));
+        bool isLinear = Enumerable.Range(1, hours.Count - 1)
+            .All(stops => Math.Abs(hours[stops] - fixedHours - stops * each) <= 1e-9 * Math.Max(1, hours[stops]));
         return isLinear && each >= 0 && distance is > 0 and <= Limits.Magnitude ? (distance, each / model.HoursPerKm) : null;
     }
 }

@@ -80,11 +80,13 @@ internal struct WordScanner(ReadOnlyMemory<byte> utf8, string name)
     public double Number(string what, double least = 0, double most = Limits.Magnitude, bool whole = false)
     {
         ReadOnlySpan<byte> word = Word();
-        if (double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most && (!whole || double.IsInteger(value)))
+        if (double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value >= least && value <= most && (!whole || double.IsInteger(value)))
             return value;
 
         string found = word.IsEmpty ? "missing" : Wording.Quote(Encoding.UTF8.GetString(word[..Math.Min(word.Length, LongestText)]));
-        throw Error(FormattableString.Invariant($"{what} is {found}. Give a {(whole ? "whole " : "")}number from {least:N0} to the limit of {most:N0}{(whole ? "" : ", with a decimal point if any")}."));
+        string range = FormattableString.Invariant($"from {least:N0} to the limit of {most:N0}");
+        throw Error($"{what} is {found}. Give {(whole ? $"a whole number {range}" : $"a number {range}, with a decimal point if any")}.");
     }
 
     public int Whole(string what, int least, int most) => (int)Number(what, least, most, whole: true);

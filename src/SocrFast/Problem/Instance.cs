@@ -23,7 +23,7 @@ public sealed class Instance
         InstanceValidator.Validate(definition);
 
         _stops = [.. definition.Stops.Select(stop => stop.AllowedCouriers is { } allowed ? stop with { AllowedCouriers = [.. allowed] } : stop)];
-        _couriers = [.. definition.Couriers.Select(courier => courier.Familiarity is { } known ? courier with { Familiarity = known.ToDictionary().AsReadOnly() } : courier)];
+        _couriers = [.. definition.Couriers.Select(courier => courier with { Familiarity = courier.Familiarity?.ToDictionary().AsReadOnly() })];
         Definition = definition with
         {
             Stops = _stops.AsReadOnly(),
@@ -36,7 +36,8 @@ public sealed class Instance
         _courierIndex = IndexOf(_couriers.Select(courier => courier.Id));
         Dictionary<string, int> districtIndex = IndexOf(Districts.Select(district => district.Id));
         var centres = new Lazy<NearestPlace>(() => new NearestPlace([.. Districts.Select(district => district.Place!.Value)]));
-        _districtOfNode = [0, .. _stops.Select(stop => stop.District is { } id ? districtIndex[id] : Districts.Count <= 1 ? 0 : centres.Value.To(stop.Place!.Value))];
+        int DistrictFor(Stop stop) => stop.District is { } id ? districtIndex[id] : Districts.Count <= 1 ? 0 : centres.Value.To(stop.Place!.Value);
+        _districtOfNode = [0, .. _stops.Select(DistrictFor)];
         _allowedAtNode = [null, .. _stops.Select(stop => stop.AllowedCouriers?.Select(id => _courierIndex[id]).Distinct().Order().ToArray())];
         _familiarity = [.. _couriers.Select(courier => Familiarity.Of(courier.Familiarity?.Select(known => (districtIndex[known.Key], known.Value)) ?? []))];
         DistrictKm = definition.DistrictDistances

@@ -35,7 +35,10 @@ internal sealed class InstanceValidator
         if (items is null)
             throw new Part(list).Fault(null, "is missing. Give a list.");
         if (items.Count > limit)
-            throw new Part(list).Fault(null, $"has {Count(items.Count, "item")}, and the limit is {Count(limit, "item")}. Split the problem into several instances.");
+        {
+            throw new Part(list).Fault(null, $"has {Count(items.Count, "item")}, and the limit is {Count(limit, "item")}. "
+                + "Split the problem into several instances.");
+        }
 
         var index = new Dictionary<string, int>(items.Count, StringComparer.Ordinal);
         for (int i = 0; i < items.Count; i++)
@@ -81,7 +84,8 @@ internal sealed class InstanceValidator
     }
 
     private static string Unknown(string kind, string id, Dictionary<string, int> known) =>
-        $"names the unknown {kind} {Quote(id)}. {(Closest(id, known.Keys) is { } meant ? $"Did you mean {Quote(meant)}? " : "")}Correct it, or add it to {kind}s.";
+        $"names the unknown {kind} {Quote(id)}. "
+            + $"{(Closest(id, known.Keys) is { } meant ? $"Did you mean {Quote(meant)}? " : "")}Correct it, or add it to {kind}s.";
 
     private void CheckTimeModels()
     {
@@ -105,7 +109,11 @@ internal sealed class InstanceValidator
     private void CheckDistricts()
     {
         for (int i = 0; i < _districts.Count; i++)
-            CheckPlace(new Part("districts", i, _definition.Districts[i].Id), _definition.Districts[i].Place, _definition.DistrictDistances, "districtDistances");
+        {
+            CheckPlace(new Part("districts", i, _definition.Districts[i].Id),
+                _definition.Districts[i].Place, _definition.DistrictDistances, "districtDistances");
+        }
+
         if (_definition.DistrictDistances is { } matrix)
             CheckMatrix("districtDistances", matrix, _districts.Count, "each district", roadsMayLack: false);
     }
@@ -158,7 +166,10 @@ internal sealed class InstanceValidator
 
         bool hasDepot = _definition.Depot is not null;
         if (matrix is not null)
-            CheckMatrix("distances", matrix, _definition.Stops.Count + (hasDepot ? 1 : 0), hasDepot ? "the depot and then each stop" : "each stop (there is no depot)", roadsMayLack: true);
+        {
+            CheckMatrix("distances", matrix, _definition.Stops.Count + (hasDepot ? 1 : 0),
+                hasDepot ? "the depot and then each stop" : "each stop (there is no depot)", roadsMayLack: true);
+        }
     }
 
     private void CheckPlace(in Part part, Place? given, DistanceMatrix? matrix, string matrixName)
@@ -172,7 +183,10 @@ internal sealed class InstanceValidator
 
         _firstPlace ??= (part, place.IsGeographic);
         if (_firstPlace.Value.IsGeographic != place.IsGeographic)
-            throw part.Fault(null, $"has {Axes(place.IsGeographic)}, but {_firstPlace.Value.Part.Path} has {Axes(!place.IsGeographic)}. Use one kind of place throughout.");
+        {
+            throw part.Fault(null, $"has {Axes(place.IsGeographic)}, but {_firstPlace.Value.Part.Path} has {Axes(!place.IsGeographic)}. "
+                + "Use one kind of place throughout.");
+        }
 
         if (!place.IsGeographic)
         {

@@ -22,7 +22,8 @@ internal sealed class UnassignedReasons(Rules rules, int[][] routes)
             yield return new UnassignedStop(
                 Instance.StopAt(node).Id,
                 (allowed ?? everyone).Length == 0 ? "no allowed courier"
-                : demand > capacity + Rules.Slack ? $"too heavy: its demand is {Wording.Rounded(demand)}, and the largest capacity is {Wording.Rounded(capacity)}"
+                : demand > capacity + Rules.Slack
+                    ? $"too heavy: its demand is {Wording.Rounded(demand)}, and the largest capacity is {Wording.Rounded(capacity)}"
                 : _legsLeft > 0 ? NearestMiss(node, allowed ?? everyone)
                 : "no route was found with time and room for it");
         }

@@ -22,7 +22,8 @@ internal static class FrontierFile
     private static void WriteCsv(Stream stream, Frontier frontier)
     {
         using var table = new TableWriter(stream);
-        table.Row("alpha", "distance_budget", "distance", "calm", "hours", "extra_distance", "calm_change", "fragility", "couriers", "unassigned", "status", "knee");
+        table.Row("alpha", "distance_budget", "distance", "calm", "hours", "extra_distance",
+            "calm_change", "fragility", "couriers", "unassigned", "status", "knee");
         foreach (FrontierRow row in FrontierRow.Of(frontier))
         {
             Plan plan = row.Plan;

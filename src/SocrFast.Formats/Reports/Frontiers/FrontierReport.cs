@@ -12,7 +12,8 @@ internal static class FrontierReport
             <header><h2>The plan at α = {Figure.Plain(rows[index].Alpha)}</h2>
             <p class="facts">{Figure.Amount(rows[index].Plan.Distance)} km · CALM {Figure.Amount(rows[index].Plan.Calm)} · {Figure.Amount(rows[index].Hours)} hours</p></header>
             """;
-        Markup note = Page.Note($"Choose a point or a row to see its plan. α is the share of extra distance allowed over the shortest plan. {PlanReport.CalmNote}");
+        Markup note = Page.Note(
+            $"Choose a point or a row to see its plan. α is the share of extra distance allowed over the shortest plan. {PlanReport.CalmNote}");
         Markup trade = $"""
             <div class="trade">{Curve(rows, first)}<div class="alphas">{Table(rows, first)}{note}</div>
             <section>{explorer.ForEachPlan(Heading)}{explorer.Render()}</section></div>
@@ -26,7 +27,8 @@ internal static class FrontierReport
 
     private static Markup Curve(FrontierRow[] rows, FrontierRow first)
     {
-        Chart chart = new Chart("What extra distance buys", new Axis("Extra distance driven") { IsPercent = true, Includes = [0] }, new Axis(IsRobust(rows) ? "Fragility" : "CALM"))
+        Chart chart = new Chart("What extra distance buys", new Axis("Extra distance driven") { IsPercent = true, Includes = [0] },
+            new Axis(IsRobust(rows) ? "Fragility" : "CALM"))
             .Line("", rows.Select(row => (row.ExtraDistance, row.Plan.Value)));
 
         // Where several values of α share a plan, the least lies on top and takes the click.

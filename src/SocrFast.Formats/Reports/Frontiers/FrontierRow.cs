@@ -22,7 +22,8 @@ internal sealed record FrontierRow(int Index, Plan Plan, bool IsKnee)
         : Plan.Unassigned.Count > 0 ? $"{Wording.Count(Plan.Unassigned.Count, "stop")} left out"
         : "couriers idle";
 
-    public static FrontierRow[] Of(Frontier frontier) => [.. frontier.Plans.Select((plan, index) => new FrontierRow(index, plan, ReferenceEquals(plan, frontier.Knee))
+    public static FrontierRow[] Of(Frontier frontier) =>
+        [.. frontier.Plans.Select((plan, index) => new FrontierRow(index, plan, ReferenceEquals(plan, frontier.Knee))
     {
         CalmChange = Figure.Growth(plan.ReferenceCalm ?? frontier.Plans[0].Calm, plan.Calm),
     })];

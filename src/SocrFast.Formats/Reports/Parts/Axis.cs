@@ -28,7 +28,8 @@ internal sealed record Axis(string Label)
         double first = Math.Floor(low / step + 1e-9), last = Math.Ceiling(high / step - 1e-9);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(IsPercent ? 100 * step : step) + 1e-9));
         IEnumerable<double> ticks = Enumerable.Range(0, (int)(last - first) + 1).Select(index => (first + index) * step);
-        return new Scale(first * step, last * step, [.. ticks.Select(tick => (tick, IsPercent ? Figure.Percent(tick, decimals) : Figure.Number(tick, decimals)))]);
+        return new Scale(first * step, last * step,
+            [.. ticks.Select(tick => (tick, IsPercent ? Figure.Percent(tick, decimals) : Figure.Number(tick, decimals)))]);
     }
 
     /// <summary>The least of 1, 2 or 5 times a power of ten that is no smaller than a step.</summary>

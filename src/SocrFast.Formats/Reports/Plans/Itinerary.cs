@@ -18,7 +18,11 @@ internal sealed class Itinerary
         Courier = instance.Couriers[CourierIndex];
         int[] nodes = [.. route.Stops.Select(id => NodeOf(instance, id))];
         Visits = [.. nodes.Select((node, position) => new Visit(
-            position + 1, instance.StopAt(node), DistrictOf(instance, node), instance.Leg(position == 0 ? 0 : nodes[position - 1], node), route.ArrivalHours(position)))];
+            position + 1,
+            instance.StopAt(node),
+            DistrictOf(instance, node),
+            instance.Leg(position == 0 ? 0 : nodes[position - 1], node),
+            route.ArrivalHours(position)))];
         Start = instance.PlaceOf(0);
         End = instance.Definition.ReturnToDepot ? Start : null;
         TravelHours = Math.Min(route.Hours, instance.TimeModel.HoursPerKm * route.Distance);

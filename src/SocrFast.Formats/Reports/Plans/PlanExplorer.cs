@@ -72,7 +72,8 @@ internal sealed class PlanExplorer
 
     private Pin[] Pins(Itinerary route) => [.. route.Visits.Where(visit => visit.Stop.Place is not null).Select(visit => new Pin(
         visit.Stop.Place!.Value, visit.Number, visit.Stop.Id,
-        $"{route.Courier.Id}, stop {visit.Number} of {route.Visits.Count}, {(_depart is null ? "after" : "at")} {Arrival(visit.ArrivalHours)}{(visit.District is null ? "" : $", in {visit.District}")}"))];
+        $"{route.Courier.Id}, stop {visit.Number} of {route.Visits.Count}, "
+            + $"{(_depart is null ? "after" : "at")} {Arrival(visit.ArrivalHours)}{(visit.District is null ? "" : $", in {visit.District}")}"))];
 
     private Pin[] LeftOutPin(UnassignedStop left) =>
         _instance.PlaceOf(Itinerary.NodeOf(_instance, left.Stop)) is { } place ? [new Pin(place, 0, left.Stop, $"Left out: {left.Reason}")] : [];
@@ -88,7 +89,8 @@ internal sealed class PlanExplorer
     private Markup TimeBar(Itinerary route)
     {
         Markup Part(string style, double hours) => $"""<i class="{style}" style="width:{100 * hours / _longestHours}%"></i>""";
-        string words = $"Workload {Figure.Duration(route.WorkloadHours)}, travel {Figure.Duration(route.TravelHours)}, unfamiliarity {Figure.Duration(route.UnfamiliarHours)}";
+        string words = $"Workload {Figure.Duration(route.WorkloadHours)}, "
+            + $"travel {Figure.Duration(route.TravelHours)}, unfamiliarity {Figure.Duration(route.UnfamiliarHours)}";
         Markup? limit = null;
         if (route.Courier.DeadlineHours is { } deadline)
         {

@@ -43,7 +43,8 @@ internal static class PlanReport
     };
 
     private static bool IsSame(IReadOnlyList<Route> these, IReadOnlyList<Route> those) =>
-        these.Count == those.Count && these.Zip(those).All(pair => pair.First.Courier == pair.Second.Courier && pair.First.Stops.SequenceEqual(pair.Second.Stops));
+        these.Count == those.Count
+            && these.Zip(those).All(pair => pair.First.Courier == pair.Second.Courier && pair.First.Stops.SequenceEqual(pair.Second.Stops));
 
     private static Plan Shortest(Instance instance, Plan plan, IReadOnlyList<Route> routes)
     {

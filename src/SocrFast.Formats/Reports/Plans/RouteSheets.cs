@@ -17,7 +17,10 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
             .Number("km", route => route.Route.Distance, 1)
             .Number("CALM", route => route.Route.Calm, 1);
         if (routes.Any(route => route.Courier.Capacity is not null))
-            table.Cells("Load", "figure detail", route => $"{Figure.Plain(route.Route.Load)}{(route.Courier.Capacity is { } most ? $" of {Figure.Plain(most)}" : "")}");
+        {
+            table.Cells("Load", "figure detail",
+                route => $"{Figure.Plain(route.Route.Load)}{(route.Courier.Capacity is { } most ? $" of {Figure.Plain(most)}" : "")}");
+        }
 
         void Detail(string heading, Func<Itinerary, double?> hours) => table.Cells(heading, "figure detail", route => $"{Figure.Duration(hours(route))}");
         Detail("Workload", route => route.WorkloadHours);

@@ -16,5 +16,6 @@ internal static class FormulaGuard
     /// <summary>Apostrophes are looked past, so that text which has its own gains one more, and reads back unchanged.</summary>
     private static bool IsRisky(ReadOnlySpan<char> text) => text.TrimStart("' \n") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
-    private static bool IsNegativeNumber(string text) => text is ['-', >= '0' and <= '9', ..] && text.Skip(1).All(letter => char.IsAsciiDigit(letter) || letter == '.');
+    private static bool IsNegativeNumber(string text) =>
+        text is ['-', >= '0' and <= '9', ..] && text.Skip(1).All(letter => char.IsAsciiDigit(letter) || letter == '.');
 }

@@ -52,7 +52,9 @@ internal sealed class OtherColumns
     public string? Meta()
     {
         (int Column, string Name, bool IsNamed)[] kept = [.. _columns.Where(entry => entry.IsNamed || !_table[entry.Column].IsEmpty)];
-        return kept.Length == 0 ? null : JsonOutput.Line(json => kept.Aggregate(json.Object(), (cells, entry) => cells.Text(entry.Name, _table.Text(entry.Column))).End());
+        return kept.Length == 0
+            ? null
+            : JsonOutput.Line(json => kept.Aggregate(json.Object(), (cells, entry) => cells.Text(entry.Name, _table.Text(entry.Column))).End());
     }
 
     private static string? Cell(JsonElement value) => value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() : value.GetRawText();

@@ -82,7 +82,11 @@ internal sealed class TimeColumn
         if (_monthsWithoutYear != 0)
             SettleYear(log);
         if (_firstBareDate is { } row)
-            _table.Warn($"row {row} has a date with no time of day, which was read as midnight, as was any other such. Give each delivery its time, or name the column that has it with --column time=NAME.");
+        {
+            _table.Warn($"row {row} has a date with no time of day, which was read as midnight, as was any other such. "
+                + "Give each delivery its time, or name the column that has it with --column time=NAME.");
+        }
+
         if (_mayBeYearFirst && _order?.DayFirst == true)
             _table.Warn("its years have two digits, and dates were read as day, month, year. If the year comes first, say so with --time-format.");
         if (_offsets is (TimeSpan { Ticks: 0 }, TimeSpan { Ticks: 0 }))
@@ -95,7 +99,8 @@ internal sealed class TimeColumn
     {
         try
         {
-            if (!DateTimeOffset.TryParseExact(_lacksYear ? $"{SomeYear} {text}" : text, _pattern, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces, out DateTimeOffset time))
+            if (!DateTimeOffset.TryParseExact(_lacksYear ? $"{SomeYear} {text}" : text, _pattern, CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces, out DateTimeOffset time))
                 return null;
             _monthsWithoutYear |= _lacksYear ? 1 << time.Month : 0;
             return time.DateTime;
@@ -113,7 +118,10 @@ internal sealed class TimeColumn
             bool dayFirst = spelling.First > 12;
             _order ??= (dayFirst, _table.Row);
             if (_order.Value.DayFirst != dayFirst)
-                throw _table.Error(_time, $"That has the {(dayFirst ? "day" : "month")} first, but row {_order.Value.Row} has not. Write every date in one way.");
+            {
+                throw _table.Error(_time, $"That has the {(dayFirst ? "day" : "month")} first, but row {_order.Value.Row} has not. "
+                    + "Write every date in one way.");
+            }
         }
         else if (_order is null && spelling.First != spelling.Second)
         {
@@ -137,9 +145,11 @@ internal sealed class TimeColumn
                 log.SetTime(delivery, time.AddYears(-1));
         }
 
-        _table.Warn($"its times have no year, so they were read as {(gap > 0 ? $"{SomeYear - 1} and then " : "")}{SomeYear}. If the log spans more than a year, add the year.");
+        _table.Warn($"its times have no year, so they were read as {(gap > 0 ? $"{SomeYear - 1} and then " : "")}{SomeYear}. "
+            + "If the log spans more than a year, add the year.");
     }
 
     private InputException BadPattern(Exception? cause) =>
-        new($"--time-format is {Quote(_given!)}. Give a .NET pattern for the date and time, in which M is the month, m the minute and H the hour of 24, such as \"dd/MM/yyyy HH:mm\".", cause);
+        new($"--time-format is {Quote(_given!)}. "
+            + "Give a .NET pattern for the date and time, in which M is the month, m the minute and H the hour of 24, such as \"dd/MM/yyyy HH:mm\".", cause);
 }

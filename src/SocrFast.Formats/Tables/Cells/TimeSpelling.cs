@@ -30,7 +30,9 @@ internal struct TimeSpelling
     public readonly DateTime? ToTime(bool dayFirst)
     {
         (int month, int day) = dayFirst ? (Second, First) : (First, Second);
-        return Year is >= 1 and < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month) ? new DateTime(Year, month, day) + Clock : null;
+        return Year is >= 1 and < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month)
+            ? new DateTime(Year, month, day) + Clock
+            : null;
     }
 
     /// <summary>Three numbers, then perhaps a clock: 2025-03-04T09:05:00+01:00, 4.3.2025 9:05, or 3/4/25 9:05 AM.</summary>
@@ -48,14 +50,22 @@ internal struct TimeSpelling
         // Nobody writes the month first with dots.
         TimeSpelling time = digits == 4
             ? new() { Year = first, First = second, Second = last, IsDayFirst = false }
-            : new() { Year = lastDigits == 2 ? 2000 + last : last, First = first, Second = second, IsDayFirst = mark == '.' ? true : null, HasShortYear = lastDigits == 2 };
+            : new()
+            {
+                Year = lastDigits == 2 ? 2000 + last : last,
+                First = first,
+                Second = second,
+                IsDayFirst = mark == '.' ? true : null,
+                HasShortYear = lastDigits == 2,
+            };
         return text.TrimStart("日T ,\u00a0") is var clock && (clock.IsEmpty || time.ReadClock(clock)) ? time : null;
     }
 
     /// <summary>Serial days of a spreadsheet, Unix time, digits run together, or a month by its English name.</summary>
     private static TimeSpelling? Other(ReadOnlySpan<char> text)
     {
-        if (DateTimeOffset.TryParseExact(text, Compact, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) && time.Year is >= 1990 and < 2100)
+        if (DateTimeOffset.TryParseExact(text, Compact, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            && time.Year is >= 1990 and < 2100)
             return Of(time.DateTime, text.EndsWith('Z') ? TimeSpan.Zero : null);
         if (double.TryParse(text.ToString().Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
         {
@@ -71,7 +81,8 @@ internal struct TimeSpelling
         // The framework would fill in a missing year from today's date, so the year must be there to see.
         return DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out time)
             && text.Contains(time.ToString("MMM", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase)
-            && (text.Contains(time.ToString("yyyy", CultureInfo.InvariantCulture), StringComparison.Ordinal) || text.Contains(time.ToString("d-MMM-yy", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase))
+            && (text.Contains(time.ToString("yyyy", CultureInfo.InvariantCulture), StringComparison.Ordinal)
+                || text.Contains(time.ToString("d-MMM-yy", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase))
             ? Of(time.DateTime, null)
             : null;
     }
@@ -99,7 +110,8 @@ internal struct TimeSpelling
     private bool ReadClock(ReadOnlySpan<char> text)
     {
         int second = 0;
-        if (Take(ref text, out int hour, 2) == 0 || !Skip(ref text, ":.") || Take(ref text, out int minute, 2) < 2 || (Skip(ref text, ":.") && Take(ref text, out second, 2) < 2))
+        if (Take(ref text, out int hour, 2) == 0 || !Skip(ref text, ":.") || Take(ref text, out int minute, 2) < 2
+            || (Skip(ref text, ":.") && Take(ref text, out second, 2) < 2))
             return false;
 
         long ticks = 0;

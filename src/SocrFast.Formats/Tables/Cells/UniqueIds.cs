@@ -11,6 +11,8 @@ internal sealed class UniqueIds(Table table, int column, int limit, string noun)
     {
         if (_rows.Count == limit)
             throw table.Error($"the limit is {Count(limit, noun)}. Split the day into several tables.");
-        return _rows.TryAdd(id, table.Row) ? id : throw table.Error(column, $"That is a duplicate of row {_rows[id]}. Give each {noun} one row, and an id of its own.");
+        return _rows.TryAdd(id, table.Row)
+            ? id
+            : throw table.Error(column, $"That is a duplicate of row {_rows[id]}. Give each {noun} one row, and an id of its own.");
     }
 }

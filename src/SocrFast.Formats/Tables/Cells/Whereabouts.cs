@@ -41,8 +41,11 @@ internal sealed class Whereabouts
 
         double km = _centre.KmTo(place);
         bool looksSwapped = place.IsGeographic && km > LeastSwappedKm + 3 * _medianKm && _centre.KmTo(Place.Geographic(place.X, place.Y)) < km / 10;
-        return looksSwapped || km > LeastFarKm + 3 * _radiusKm
-            ? FormattableString.Invariant($"lies {km:N0} km from the rest, at {(place.IsGeographic ? place.Y : place.X)},{(place.IsGeographic ? place.X : place.Y)}{(looksSwapped ? ", as if latitude and longitude were swapped" : "")}")
-            : null;
+        if (!looksSwapped && km <= LeastFarKm + 3 * _radiusKm)
+            return null;
+
+        (double first, double second) = place.IsGeographic ? (place.Y, place.X) : (place.X, place.Y);
+        string cause = looksSwapped ? ", as if latitude and longitude were swapped" : "";
+        return FormattableString.Invariant($"lies {km:N0} km from the rest, at {first},{second}{cause}");
     }
 }

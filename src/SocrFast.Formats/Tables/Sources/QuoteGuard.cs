@@ -48,7 +48,13 @@ internal sealed class QuoteGuard(TableText text, Memory<char> first, char separa
 
             (_previous, _rowLength) = (rest[run - 1], _rowLength + run);
             if (_rowLength > TableFormats.LongestRow)
-                throw _state == State.Quoted ? Unclosed() : new InputException($"{name}, row {_rowLine}: it is longer than the limit of {Wording.Count(TableFormats.LongestRow, "character")}. Check that the file is a table.");
+            {
+                throw _state == State.Quoted
+                    ? Unclosed()
+                    : new InputException($"{name}, row {_rowLine}: it is longer than the limit of {Wording.Count(TableFormats.LongestRow, "character")}. "
+                        + "Check that the file is a table.");
+            }
+
             rest = rest[run..];
         }
 
@@ -87,5 +93,6 @@ internal sealed class QuoteGuard(TableText text, Memory<char> first, char separa
     }
 
     private InputException Unclosed() =>
-        new($"{name}, row {_rowLine}: a quotation mark opens a cell and is not closed. Close it, or write a mark that is part of the text twice, inside quotation marks.");
+        new($"{name}, row {_rowLine}: a quotation mark opens a cell and is not closed. "
+            + "Close it, or write a mark that is part of the text twice, inside quotation marks.");
 }

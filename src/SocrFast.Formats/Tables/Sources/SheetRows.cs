@@ -42,8 +42,13 @@ internal sealed class SheetRows : IRowSource
 
     public bool NextRow() => Guard(() =>
     {
-        if (_reader.RowCount > TableFormats.MostSheetRows || _reader.FieldCount > TableFormats.MostColumns || (long)_reader.RowCount * _reader.FieldCount > TableFormats.MostSheetCells)
-            throw new InputException($"{_name}: a sheet spans {Wording.Count(_reader.RowCount, "row")} and {Wording.Count(_reader.FieldCount, "column")}, which is past the limit. Delete stray cells, or save it as CSV.");
+        if (_reader.RowCount > TableFormats.MostSheetRows || _reader.FieldCount > TableFormats.MostColumns
+            || (long)_reader.RowCount * _reader.FieldCount > TableFormats.MostSheetCells)
+        {
+            throw new InputException($"{_name}: a sheet spans {Wording.Count(_reader.RowCount, "row")} and {Wording.Count(_reader.FieldCount, "column")}, "
+                + "which is past the limit. Delete stray cells, or save it as CSV.");
+        }
+
         if (_reader.VisibleState is "hidden" or "veryhidden" || !_reader.Read())
             return false;
 
@@ -68,7 +73,8 @@ internal sealed class SheetRows : IRowSource
         DateTime time => Spell(time.AddTicks(TimeSpan.TicksPerMillisecond / 2)),
 
         // A format such as 00000 is how a sheet shows an id's leading zeros.
-        double number when double.IsInteger(number) && _reader.GetNumberFormatString(column) is ['0', '0', ..] zeros && !zeros.AsSpan().ContainsAnyExcept('0') =>
+        double number when double.IsInteger(number) && _reader.GetNumberFormatString(column) is ['0', '0', ..] zeros
+            && !zeros.AsSpan().ContainsAnyExcept('0') =>
             number.ToString(zeros, CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
     };

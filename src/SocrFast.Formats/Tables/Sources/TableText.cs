@@ -44,13 +44,18 @@ internal sealed class TableText
             _decoder ??= _encoding?.GetDecoder();
             Memory<char> text = _chars.AsMemory(0, _decoder?.GetChars(bytes, _chars, flush: count < BlockBytes) ?? Encoding.ASCII.GetChars(bytes, _chars));
             if (text.Span.IndexOf('\0') is >= 0 and int zero)
-                throw new InputException($"{_name}, row {_line + text.Span[..zero].Count('\n')}: it holds zero bytes, so it is not a table of text. Save it as CSV or .xlsx.");
+            {
+                throw new InputException($"{_name}, row {_line + text.Span[..zero].Count('\n')}: it holds zero bytes, so it is not a table of text. "
+                    + "Save it as CSV or .xlsx.");
+            }
+
             _line += text.Span.Count('\n');
             return text;
         }
         catch (DecoderFallbackException error)
         {
-            throw new InputException($"{At(bytes, Math.Clamp(error.Index, 0, count))}: the bytes {Convert.ToHexString(error.BytesUnknown ?? [])} are not {_encoding!.WebName} text. "
+            throw new InputException(
+                $"{At(bytes, Math.Clamp(error.Index, 0, count))}: the bytes {Convert.ToHexString(error.BytesUnknown ?? [])} are not {_encoding!.WebName} text. "
                 + "Save the file as UTF-8, or name its encoding, as in --encoding gbk.", error);
         }
     }
@@ -67,7 +72,8 @@ internal sealed class TableText
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"--encoding is {Wording.Quote(name)}, which is not known. Use a name such as utf-8, windows-1252, gbk, big5 or shift_jis.", error);
+            throw new InputException($"--encoding is {Wording.Quote(name)}, which is not known. "
+                + "Use a name such as utf-8, windows-1252, gbk, big5 or shift_jis.", error);
         }
     }
 
@@ -75,14 +81,16 @@ internal sealed class TableText
     {
         // A block may end in the middle of a character. Text with UTF-8's own accents among other bytes is damaged, and decoding says where.
         int first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)127);
-        OperationStatus status = Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _, replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes);
+        OperationStatus status = Utf8.ToUtf16(bytes[first..], _chars, out int valid, out _,
+            replaceInvalidSequences: false, isFinalBlock: bytes.Length < BlockBytes);
         if (status != OperationStatus.InvalidData || valid > 0 || Encoding.UTF8.GetString(bytes).AsSpan().ContainsAnyInRange('\u00c0', '\u00ff'))
             return new UTF8Encoding(false, true);
 
         RefuseOtherScripts(bytes);
         Encoding western = Find("1252");
         int start = bytes[..first].LastIndexOfAny(CellEdges) + 1, length = bytes[start..].IndexOfAny(CellEdges);
-        _warn($"{At(bytes, first)}: this is not UTF-8, so it was read as Windows-1252, which gives {Wording.Quote(western.GetString(length < 0 ? bytes[start..] : bytes.Slice(start, length)))}. "
+        _warn($"{At(bytes, first)}: this is not UTF-8, so it was read as Windows-1252, "
+            + $"which gives {Wording.Quote(western.GetString(length < 0 ? bytes[start..] : bytes.Slice(start, length)))}. "
             + "If that is wrong, name the encoding, as in --encoding gbk.");
         _isGuessed = true;
         return western;
@@ -95,7 +103,10 @@ internal sealed class TableText
         {
             run = bytes[at] > 127 ? run + 1 : 0;
             if (run == 4)
-                throw new InputException($"{At(bytes, at)}: this is neither UTF-8 nor Windows-1252. Name its encoding, as in --encoding gbk, or save the file as UTF-8.");
+            {
+                throw new InputException(
+                    $"{At(bytes, at)}: this is neither UTF-8 nor Windows-1252. Name its encoding, as in --encoding gbk, or save the file as UTF-8.");
+            }
         }
     }
 

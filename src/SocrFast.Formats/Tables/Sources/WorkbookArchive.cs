@@ -12,7 +12,10 @@ internal static class WorkbookArchive
         long allowed = Math.Clamp(bytes.Length * FileLimits.UnpackRatio, FileLimits.FreelyUnpackedBytes, FileLimits.WholeBytes);
         using var archive = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true);
         if (archive.Entries.Sum(entry => (double)entry.Length) > allowed)
-            throw new InputException($"{name}: it unpacks to more than {FileLimits.UnpackRatio} times its size, or to more than {FileLimits.WholeBytes / 1_000_000_000} GB. Save it as CSV.");
+        {
+            throw new InputException($"{name}: it unpacks to more than {FileLimits.UnpackRatio} times its size, "
+                + $"or to more than {FileLimits.WholeBytes / 1_000_000_000} GB. Save it as CSV.");
+        }
 
         using var original = new ZipArchive(new MemoryStream(bytes.ToArray()));
         foreach (ZipArchiveEntry sheet in original.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)))
