@@ -27,3 +27,11 @@ writes_fit() {
   is_whole_page fit.html
 }
 check "fit writes a page" writes_fit
+
+without_openssl() {
+  socr generate instance --stops 10 --out small.json
+  LD_DEBUG=libs socr solve small.json --out small.html 2> loaded
+  grep 'calling init' loaded
+  exits 1 grep libssl loaded
+}
+check "a page needs no OpenSSL, which slim containers lack" without_openssl

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using SocrFast.Formats;
+using SocrFast.Formats.Files;
 using SocrFast.Formats.Json;
 using SocrFast.Formats.Requests;
 

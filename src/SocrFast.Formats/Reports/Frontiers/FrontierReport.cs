@@ -40,7 +40,7 @@ internal static class FrontierReport
         }
 
         if (first.IsKnee)
-            chart.Mark("", first.ExtraDistance, first.Plan.Value, $"""<text class="callout beside" x="12" y="-12">Knee, α = {Figure.Plain(first.Alpha)}</text>""");
+            chart.Callout($"Knee, α = {Figure.Plain(first.Alpha)}", first.ExtraDistance, first.Plan.Value);
         return chart.Render();
     }
 

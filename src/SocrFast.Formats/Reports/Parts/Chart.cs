@@ -36,8 +36,8 @@ internal sealed class Chart(string title, Axis x, Axis y)
             """));
     }
 
-    /// <summary>Words that point to one place, such as the best point.</summary>
-    public Chart Callout(string text, double atX, double atY) => Mark("", atX, atY, $"""<text class="callout" y="-14">{text}</text>""");
+    /// <summary>Words beside one place, such as the best point.</summary>
+    public Chart Callout(string text, double atX, double atY) => Mark("", atX, atY, $"""<text class="callout" x="12" y="-12">{text}</text>""");
 
     /// <summary>Any SVG, in pixels, with its origin at a point.</summary>
     public Chart Mark(string name, double atX, double atY, Markup svg) =>

@@ -54,7 +54,5 @@ internal sealed class Markup(int literalLength, int formattedCount)
         }
     }
 
-    public void WriteTo(TextWriter writer) => writer.Write(_html);
-
     public override string ToString() => _html.ToString();
 }

@@ -1,5 +1,4 @@
-using System.Security.Cryptography;
-using System.Text;
+using SocrFast.Formats.Files;
 
 namespace SocrFast.Formats.Reports;
 
@@ -33,28 +32,30 @@ internal sealed record Page(string Kind, string Title, string Summary)
     public void Write(Stream stream, params IEnumerable<Markup> body)
     {
         string styles = Embedded(["page.css", "chart.css", .. Assets], ".css"), script = Embedded(Assets, ".js");
-        string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        Markup content = $"""
+            <header><p class="kind">SocrFast · {Kind}</p><h1>{Title}</h1><p class="summary">{Summary}</p></header><main>{Markup.Join(body)}</main>
+            """;
+
+        // The nonce follows from the content, so equal runs give equal bytes, and text that quoted the nonce would change it.
+        string html = content.ToString(), nonce = Fingerprint.Empty.With(html).ToString();
 
         using var writer = new StreamWriter(stream, leaveOpen: true);
-        void Put(Markup markup) => markup.WriteTo(writer);
 
         // The policy makes the browser itself refuse any request, and any script but ours.
-        Put($"""
+        Markup head = $"""
             <!doctype html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'nonce-{nonce}'">
             <link rel="icon" href="data:,">
             <title>{Title} · {Kind}</title>
 
-            """);
-        writer.Write($"<style>\n{styles}</style>\n</head>\n<body>\n");
-        Put($"""<header><p class="kind">SocrFast · {Kind}</p><h1>{Title}</h1><p class="summary">{Summary}</p></header><main>""");
-        foreach (Markup part in body)
-            Put(part);
-        writer.Write($"</main>\n<script type=\"module\">{script}</script>\n</body>\n</html>\n");
+            """;
+        writer.Write($"{head}<style>\n{styles}</style>\n</head>\n<body>\n");
+        writer.Write(html);
+        writer.Write($"\n<script type=\"module\" nonce=\"{nonce}\">{script}</script>\n</body>\n</html>\n");
     }
 
     private static string Embedded(IEnumerable<string> names, string extension) =>
@@ -62,7 +63,7 @@ internal sealed record Page(string Kind, string Title, string Summary)
         {
             using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
 
-            // A browser hashes the script after it has made the line ends uniform.
+            // The same bytes, however the sources were checked out.
             return reader.ReadToEnd().ReplaceLineEndings("\n");
         }));
 }

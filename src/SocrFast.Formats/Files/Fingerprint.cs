@@ -1,8 +1,8 @@
 using System.Text;
 
-namespace SocrFast.Cli.Batch;
+namespace SocrFast.Formats.Files;
 
-/// <summary>A 128-bit FNV-1a hash. It guards against accidents alone, and SHA-256 would make the binary depend on OpenSSL.</summary>
+/// <summary>A 128-bit FNV-1a hash. SHA-256 would make the binary depend on OpenSSL, without which the process aborts.</summary>
 internal readonly record struct Fingerprint(UInt128 Value)
 {
     private static readonly UInt128 Prime = new(0x0000000001000000, 0x000000000000013B);
