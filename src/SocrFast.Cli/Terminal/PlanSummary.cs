@@ -28,7 +28,7 @@ internal static class PlanSummary
 
         List<string[]> rows = [.. plan.Routes.Take(MostRows).Select(route => columns.Select(column => column.Cell(route)).ToArray())];
         if (plan.Routes.Count > MostRows)
-            rows.Add([$"{plan.Routes.Count - MostRows} more"]);
+            rows.Add([$"{plan.Routes.Count - MostRows:N0} more"]);
         context.PrintTable([.. columns.Select(column => column.Header)], [.. rows, [.. columns.Select(column => column.Total)]]);
         context.Print();
 
@@ -40,8 +40,8 @@ internal static class PlanSummary
         (Instance instance, Plan plan) = document;
         string served = plan.Unassigned.Count == 0
             ? Count(instance.StopCount, "stop")
-            : $"{instance.StopCount - plan.Unassigned.Count} of {Count(instance.StopCount, "stop")}";
-        string fleet = plan.Routes.Count < instance.CourierCount ? $" of {instance.CourierCount}" : "";
+            : $"{instance.StopCount - plan.Unassigned.Count:N0} of {Count(instance.StopCount, "stop")}";
+        string fleet = plan.Routes.Count < instance.CourierCount ? $" of {instance.CourierCount:N0}" : "";
         context.Print($"Planned {served} for {Count(plan.Routes.Count, "courier")}{fleet}.");
         foreach (string? line in (string?[])[Trade(plan), Proof(plan)])
         {
@@ -52,7 +52,7 @@ internal static class PlanSummary
         foreach (UnassignedStop left in plan.Unassigned.Take(MostRows))
             context.Print($"Left out {left.Stop}: {left.Reason}");
         if (plan.Unassigned.Count > MostRows)
-            context.Print($"Left out {plan.Unassigned.Count - MostRows} more, which --out plan.json lists.");
+            context.Print($"Left out {plan.Unassigned.Count - MostRows:N0} more, which --out plan.json lists.");
     }
 
     private static string? Trade(Plan plan) => plan switch

@@ -17,6 +17,8 @@ internal static class CourierTable
             throw new InputException($"--deadline is {Number(deadline)}. Give the most hours that a route may take, above 0.");
 
         IEnumerable<Courier> working = settings.CouriersPath is { } path ? Read(path, model, settings, warn) : LastWeek(model, warn);
+        if (settings.DeadlineHours is not null && working.All(courier => courier.DeadlineHours is not null))
+            warn("--deadline changes nothing, since every courier has their own in --couriers. To replace those, add --column deadline_hours=");
         Courier[] couriers = [.. working.Select(courier => courier with { DeadlineHours = courier.DeadlineHours ?? settings.DeadlineHours })];
         string[] unbounded = [.. couriers.Where(courier => courier.DeadlineHours is null).Select(courier => courier.Id)];
         if (unbounded.Length > 0)

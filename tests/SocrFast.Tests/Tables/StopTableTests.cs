@@ -19,6 +19,16 @@ public sealed class StopTableTests : IDisposable
     }
 
     [Fact]
+    public void A_deadline_that_no_courier_needs_is_pointed_out_and_the_cure_works()
+    {
+        const string Couriers = "courier,deadline_hours\n007,3\n";
+        Assert.Equal(3, _day.Stops(OneStop, Couriers, new() { DeadlineHours = 2 }).Couriers[0].DeadlineHours);
+        _day.Heard("add --column deadline_hours=");
+        var ignored = new Dictionary<string, string> { ["deadline_hours"] = "" };
+        Assert.Equal(2, _day.Stops(OneStop, Couriers, new() { DeadlineHours = 2, Columns = ignored }).Couriers[0].DeadlineHours);
+    }
+
+    [Fact]
     public void An_id_that_a_spreadsheet_has_capitalised_is_still_known()
     {
         Instance instance = _day.Stops("id,lat,lon,district\na,52.55,13.4,South\n", "courier\nVan 2\n");

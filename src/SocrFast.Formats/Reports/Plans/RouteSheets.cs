@@ -62,7 +62,7 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
     {
         HtmlTable<Visit> table = new HtmlTable<Visit>($"Stops of {route.Courier.Id}", route.Visits)
             .Cells("No.", "figure number", visit => $"{visit.Number}")
-            .Cells("Stop", "stop", visit => $"{visit.Stop.Id}{OwnData(visit.Stop)}")
+            .Cells("Stop", "", visit => $"""<span class="id">{visit.Stop.Id}</span>{OwnData(visit.Stop)}""")
             .Figures(document.Depart is null ? "Arrives after" : "Arrives at", visit => explorer.Arrival(visit.ArrivalHours))
             .Cells("Leg, km", "figure detail", visit => $"{Figure.Number(visit.Number == 1 && Instance.Definition.Depot is null ? null : visit.LegKm, 2)}");
         if (route.Visits.Any(visit => visit.Stop.Demand != 1))
