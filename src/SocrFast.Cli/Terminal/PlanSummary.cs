@@ -80,8 +80,7 @@ internal static class PlanSummary
             : $"{(reference > 0 ? $"{Figure(percent, percent < 1 ? "0.0" : "0")}% " : "")}{(value > reference ? "more" : "less")} {noun}";
     }
 
-    /// <summary>The second section keeps a rounding error below 0 from showing as "-0".</summary>
-    private static string Figure(double value, string pattern = "0.00") => double.IsFinite(value)
-        ? value.ToString($"{pattern};-{pattern}", CultureInfo.InvariantCulture)
-        : "-";
+    /// <summary>A rounding error below 0 must not show as "-0".</summary>
+    private static string Figure(double value, string pattern = "0.00") =>
+        double.IsFinite(value) ? (Math.Round(value, 6) + 0.0).ToString(pattern, CultureInfo.InvariantCulture) : "-";
 }

@@ -38,6 +38,7 @@ internal sealed class DistrictDistanceTable
                 Add(_table.Id(0), header.Names[column], column);
         }
 
+        WarnOfGaps();
         return _ids.Count > 0
             ? new DistrictDistances(_table.Name, [.. _ids.Keys], DistanceMatrix.Create(_ids.Count, Between))
             : throw new InputException($"{_table.Name}: it holds no distance. {Layout}");
@@ -53,6 +54,20 @@ internal sealed class DistrictDistanceTable
         (int, int) pair = (IndexOf(from), IndexOf(to));
         if (!_km.TryAdd(pair, km) && _km[pair] != km)
             throw _table.Error(column, $"The distance from {Quote(from)} to {Quote(to)} was given before, as {Number(_km[pair])}. Keep one.");
+    }
+
+    /// <summary>Where the way back differs for other pairs, one that is given one way only is more likely a gap than a short cut.</summary>
+    private void WarnOfGaps()
+    {
+        if (!_km.Any(leg => _km.GetValueOrDefault((leg.Key.To, leg.Key.From), leg.Value) != leg.Value))
+            return;
+
+        (int From, int To)[] oneWay = [.. _km.Keys.Where(pair => !_km.ContainsKey((pair.To, pair.From)))];
+        if (oneWay is [var (from, to), ..])
+        {
+            _table.Warn($"the way back was taken to be as long for {Count(oneWay.Length, "pair")} given one way only, "
+                + $"such as {Quote(_ids.GetAt(from).Key)} to {Quote(_ids.GetAt(to).Key)}, though for others it differs. Add what is missing.");
+        }
     }
 
     private int IndexOf(string id) =>

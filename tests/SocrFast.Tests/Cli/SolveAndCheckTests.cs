@@ -23,6 +23,18 @@ public sealed class SolveAndCheckTests : IDisposable
         Assert.Contains("allows 2000% more distance. For 20%, give 0.2.", Socr.Run([verb, InstancePath, option, value, .. Quick]).Errors, StringComparison.Ordinal);
 
     [Fact]
+    public void A_route_exactly_on_its_deadline_has_no_slack_and_no_minus_sign()
+    {
+        const string Day = """
+            {"timeModel": {"hoursPerKm": 0.1, "hoursPerCalm": 0, "workloadHours": [0, 0.1]}, "couriers": [{"id": "c", "deadlineHours": 0.3}],
+             "depot": {"x": 0, "y": 0}, "stops": [{"id": "s", "x": 1, "y": 0}]}
+            """;
+        CommandResult result = Socr.Pipe(Day, ["solve", "-", .. Quick]);
+        Assert.Equal(0, result.Code);
+        Assert.Contains(" 0 min", result.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_stop_that_the_buffer_keeps_out_says_so()
     {
         CommandResult result = Socr.Run(["solve", Folders.Repository("instances/small-12.json"), "--buffer", "900", .. Quick]);

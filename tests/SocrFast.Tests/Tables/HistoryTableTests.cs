@@ -93,6 +93,18 @@ public sealed class HistoryTableTests
         Day.Refused(() => DistrictDistanceTable.Read(files.Write("km.csv", text), new TableSettings(), _ => { }), phrase);
     }
 
+    [Theory]
+    [InlineData(",a,b,c\na,0,2,5\nb,3,0,6\nc,,6,0", 1)]
+    [InlineData(",a,b,c\na,0,2,5\nb,,0,6\nc,,,0", 0)]
+    public void A_gap_in_one_way_distances_is_pointed_out_but_a_triangle_is_not(string text, int count)
+    {
+        using var files = new Scratch();
+        List<string> warnings = [];
+        DistrictDistanceTable.Read(files.Write("km.csv", text), new TableSettings(), warnings.Add);
+        Assert.Equal(count, warnings.Count);
+        Assert.All(warnings, warning => Assert.Contains("\"a\" to \"c\"", warning, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_databases_null_is_no_route_and_no_district()
     {
