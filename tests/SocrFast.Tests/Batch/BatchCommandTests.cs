@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using SocrFast.Cli;
 using SocrFast.Cli.Batch;
 using SocrFast.Formats;
+using SocrFast.Formats.Files;
 
 namespace SocrFast.Tests.Batch;
 
