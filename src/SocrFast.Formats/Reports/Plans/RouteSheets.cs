@@ -50,7 +50,7 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
     /// <summary>The user's own columns, such as the address and phone, without which a sheet is of little use on the road.</summary>
     private static Markup OwnData(Stop stop) => Markup.Each(
         OtherColumns.Cells(stop.Meta).Where(cell => cell.Value is string { Length: > 0 }).Take(MostOwnCells),
-        cell => $""" <span class="own"><small>{cell.Key}</small> {(string?)cell.Value}</span>""");
+        cell => $"""<span class="own"><small>{cell.Key}</small> {(string?)cell.Value}</span> """);
 
     private string Span(Itinerary route) =>
         document.Depart is null ? $"{Figure.Duration(route.Route.Hours)} h" : $"{explorer.Arrival(0)}–{explorer.Arrival(route.Route.Hours)}";
@@ -62,13 +62,15 @@ internal sealed class RouteSheets(PlanDocument document, PlanExplorer explorer)
     {
         HtmlTable<Visit> table = new HtmlTable<Visit>($"Stops of {route.Courier.Id}", route.Visits)
             .Cells("No.", "figure number", visit => $"{visit.Number}")
-            .Cells("Stop", "", visit => $"""<span class="id">{visit.Stop.Id}</span>{OwnData(visit.Stop)}""")
-            .Figures(document.Depart is null ? "Arrives after" : "Arrives at", visit => explorer.Arrival(visit.ArrivalHours))
+            .Text("Stop", visit => visit.Stop.Id);
+        if (route.Visits.Any(visit => visit.Stop.Meta is not null))
+            table.Cells("Details", "", visit => OwnData(visit.Stop));
+        table.Figures(document.Depart is null ? "Arrives after" : "Arrives at", visit => explorer.Arrival(visit.ArrivalHours))
             .Cells("Leg, km", "figure detail", visit => $"{Figure.Number(visit.Number == 1 && Instance.Definition.Depot is null ? null : visit.LegKm, 2)}");
         if (route.Visits.Any(visit => visit.Stop.Demand != 1))
             table.Figures("Demand", visit => Figure.Plain(visit.Stop.Demand));
         if (Instance.Districts.Count > 0)
-            table.Cells("District", "apart", visit => $"{visit.District}");
+            table.Cells("District", "apart detail", visit => $"{visit.District}");
         if (route.Visits.Any(visit => visit.Stop.Place is { IsGeographic: true }))
             table.Cells("Latitude, longitude", "figure detail", visit => visit.Stop.Place is { } at ? $"{at.Y:0.00000}, {at.X:0.00000}" : Markup.Empty);
         return table.Render();
