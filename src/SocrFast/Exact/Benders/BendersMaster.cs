@@ -66,13 +66,8 @@ internal sealed class BendersMaster : IDisposable
 
     public void Limit(Term[] terms, double most) => Add(new Row(double.NegativeInfinity, most, terms));
 
-    /// <summary>Solves from a full plan, if one is known.</summary>
-    public LpStatus Solve(int[][]? start, Effort effort)
-    {
-        if (start is not null)
-            _program.StartFrom(ValuesOf(start));
-        return _program.Solve(effort);
-    }
+    /// <summary>HiGHS gets no start: a plan's true CALM is above what the master allows it, and from such a start HiGHS can prune the optimum.</summary>
+    public LpStatus Solve(Effort effort) => _program.Solve(effort);
 
     /// <summary>The last solution's cycles: those through the depot, by courier, and the others.</summary>
     public (int[][] Routes, List<int[]> Subtours) Cycles()
@@ -180,24 +175,6 @@ internal sealed class BendersMaster : IDisposable
 
     private IEnumerable<int> ArcsOf(int courier, int[] route) =>
         route.Length == 0 ? [] : route.Prepend(0).Zip(route.Append(0), (from, to) => _couriers[courier].Drives[(from, to)]);
-
-    private double[] ValuesOf(int[][] routes)
-    {
-        var evaluator = new Evaluator(Rules);
-        double[] values = new double[_program.ColumnCount];
-        foreach ((int courier, Columns own) in _couriers.Index())
-        {
-            int[] route = routes[courier];
-            foreach (int column in ArcsOf(courier, route).Concat(route.Select(stop => own.Serves[stop])).Append(own.HasStops[route.Length]))
-                values[column] = 1;
-
-            (_, double km, double calm, _) = evaluator.Measure(courier, route);
-            (values[own.Serves[0]], values[own.Km], values[own.Calm]) = (Math.Min(1, route.Length), km / _units.Km, calm / _units.Calm);
-            values[own.Fragility] = Goal.ValueOf(km, calm) / _units.Fragility;
-        }
-
-        return values;
-    }
 
     private bool AddIfBroken(Row cut)
     {

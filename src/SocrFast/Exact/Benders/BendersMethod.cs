@@ -34,7 +34,7 @@ internal sealed class BendersMethod : ProvingMethod
             while (!isProven() && !best.ShouldStop && rounds-- > 0)
             {
                 // HiGHS looks at its clock only now and then, so it is stopped a little early.
-                LpStatus status = master.Solve(best.Score.IsFull ? best.Routes : null, effort.Part(0.85));
+                LpStatus status = master.Solve(effort.Part(0.85));
                 if (status == LpStatus.Infeasible && !best.Score.IsFull)
                     raise(double.PositiveInfinity);
                 if (status is not (LpStatus.Optimal or LpStatus.Stopped))
