@@ -61,7 +61,7 @@ public class ProofTests
 
     [Theory]
     [MemberData(nameof(TwistNames))]
-    public void The_exact_method_is_right_on_awkward_days(string twist) => Compare(Seeds / 2, 6, new ExactMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
+    public void The_exact_method_is_right_on_awkward_days(string twist) => Compare(Seeds, 6, new ExactMethod().Prove, (day, seed) => Twists.Apply(twist, day, seed));
 
     [Theory]
     [MemberData(nameof(BendersTwistNames))]
