@@ -9,6 +9,7 @@ internal sealed record Answer(Outcome Outcome, double? ReferenceDistance = null,
 internal sealed class Phases(Rules rules, IMethod method, double alpha)
 {
     private const double ShortestShare = 0.4, TieShare = 0.02;
+    private const long HurriedIterations = 20_000;
 
     private Instance Instance => rules.Instance;
 
@@ -48,7 +49,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
         bool isPartial = Shortfall(shortest.Routes) != default;
         Rules budgeted = Budgeted(reference);
         int[][] from = start is not null && new Evaluator(budgeted) is var judge && judge.Score(start).IsBetterThan(judge.Score(shortest.Routes)) ? start : shortest.Routes;
-        Outcome outcome = effort.IsOver && method is TabuMethod ? new Outcome(from) : method.Solve(budgeted, from, isPartial ? second.Part(0.8) : second);
+        Outcome outcome = method is TabuMethod && effort.IsOver ? Hurried(budgeted, from, effort) : method.Solve(budgeted, from, isPartial ? second.Part(0.8) : second);
         if (Shortfall(outcome.Routes).CompareTo(Shortfall(shortest.Routes)) < 0)
             return Considerate(outcome.Routes, second.Part(0.2) with { Deadline = effort.Deadline });
 
@@ -57,6 +58,11 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
     }
 
     public Answer WithinBudget(double reference, int[][]? start, Effort effort) => new(method.Solve(Budgeted(reference), start, effort), reference);
+
+    /// <summary>Someone who stops a long search in its first phase still wants a considerate plan, and a moment's work brings most of the gain.</summary>
+    private Outcome Hurried(Rules budgeted, int[][] from, Effort effort) =>
+        effort.SecondsLeft == 0 || Shortfall(from) != default || Instance.StopCount > TabuMethod.MostStopsAtOnce ? new Outcome(from)
+        : method.Solve(budgeted, from, effort with { Cancellation = default, Iterations = HurriedIterations });
 
     private (int Unserved, int Idle) Shortfall(int[][] routes) =>
         (Instance.StopCount - routes.Sum(route => route.Length), rules.Goal.UseAllCouriers ? routes.Count(route => route.Length == 0) : 0);

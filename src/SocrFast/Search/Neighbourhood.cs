@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>Finds the best admissible exchange among the near stops of a list of candidates.</summary>
 internal sealed class Neighbourhood(RouteSet routes, Penalties penalties, TabuList tabu)
 {
-    private static readonly int Near = (int)Tune.Get("NEAR", 7);
+    private const int Near = 7;
 
     private Exchange _best;
     private double _bestCost, _aspiration;

@@ -8,10 +8,11 @@ internal sealed class Penalties(Region region, CostModel model)
     /// <summary>After each period of iterations, a price takes a step toward having its limit kept for a share of the time.</summary>
     private const int Period = 50;
     private const double Step = 1.06;
-    private static readonly double KeptShare = Tune.Get("KEPT", 0.4);
+    private const double KeptShare = 0.4;
 
     /// <summary>Km count for a little even when only CALM does, since ties go to the shorter plan.</summary>
-    private const double TieBreak = 1e-4;
+    public const double TieBreak = 1e-4;
+
     private const double Least = 0.02, MostOverBudget = 100;
 
     private readonly double _perKm = model.Scale.Value / model.Scale.Km;

@@ -7,7 +7,7 @@ namespace SocrFast.Search;
 internal sealed partial class RouteSet
 {
     /// <summary>A courier's prices are renewed once they fall short of their route's CALM by this share.</summary>
-    private static readonly double StalePrices = Tune.Get("STALE", 0.01);
+    private const double StalePrices = 0.01;
 
     private readonly int[] _savedNodes, _savedLoose, _touched, _next;
     private readonly float[] _savedLegs;

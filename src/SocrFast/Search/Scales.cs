@@ -3,8 +3,8 @@ namespace SocrFast.Search;
 /// <summary>What one stop is typically worth in a region, so that temperatures and penalties do not depend on the instance's units.</summary>
 internal sealed class Scales
 {
-    private static readonly int Rank = (int)Tune.Get("RANK", 4);
-    private static readonly double CalmShare = Tune.Get("CALMSHARE", 0.5);
+    private const int Rank = 4;
+    private const double CalmShare = 0.5;
 
     public Scales(Region region)
     {

@@ -3,12 +3,28 @@ namespace SocrFast.Search;
 /// <summary>The default method: parallel multi-start Tabu Search, over the whole instance or, when that is large, region by region.</summary>
 internal sealed class TabuMethod : IMethod
 {
-    private static readonly int MostStopsAtOnce = (int)Tune.Get("WHOLE", 500);
+    public const int MostStopsAtOnce = 500;
+
+    private const double ShorteningShare = 0.5;
 
     /// <summary>The work of a whole solve when no limit is given.</summary>
     public static long DefaultIterations(Instance instance) => Math.Clamp(60L * instance.StopCount * instance.StopCount, 30_000, 600_000 + 1_000L * instance.StopCount);
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
+    {
+        // A search for least CALM is slow to find its way under a tight budget, so one for least km goes first, until it is there.
+        if (start is null && double.IsFinite(rules.Goal.Budget))
+        {
+            var sor = new Rules(rules.Instance, rules.Goal with { Objective = Objective.Sor, Budget = double.PositiveInfinity });
+            start = Search(sor, start, effort.Part(ShorteningShare) with { Target = rules.Goal.Budget }).Routes;
+            if (!new Evaluator(rules).Score(start).IsFull)
+                effort = effort.Part(1 - ShorteningShare) with { Deadline = effort.Deadline };
+        }
+
+        return Search(rules, start, effort);
+    }
+
+    private static Outcome Search(Rules rules, int[][]? start, Effort effort)
     {
         Instance instance = rules.Instance;
         int[] couriers = [.. Enumerable.Range(0, instance.CourierCount)];

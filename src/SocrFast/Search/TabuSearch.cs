@@ -9,15 +9,15 @@ namespace SocrFast.Search;
 internal sealed class TabuSearch : IDisposable
 {
     private const int MostShakeRounds = 256;
-    private static readonly int Patience = (int)Tune.Get("PATIENCE", 3);
-    private static readonly int Candidates = (int)Tune.Get("CANDS", 6);
+    private const int Patience = 3;
+    private const int Candidates = 4;
     private const double FocusShare = 0.8;
 
     /// <summary>The last part of a start's work, which is done cold and under raised penalties so that it ends on a sound plan.</summary>
-    private static readonly double ClosingShare = Tune.Get("CLOSING", 0.16);
+    private const double ClosingShare = 0.16;
 
     /// <summary>Routes are harvested below this temperature only.</summary>
-    private static readonly double HarvestBelow = Tune.Get("HBELOW", 0.5);
+    private const double HarvestBelow = 0.5;
 
     private readonly Pool _pool = new();
     private readonly Rng _rng = new(0);

@@ -4,7 +4,7 @@ namespace SocrFast.Tests.Engine;
 internal static class Days
 {
     /// <summary>Enough stops to be searched region by region.</summary>
-    public const int Regional = 420;
+    public const int Regional = 520;
 
     public static SolveOptions Quick { get; } = new() { Threads = 1, Iterations = 3_000 };
 

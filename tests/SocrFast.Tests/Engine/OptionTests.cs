@@ -1,5 +1,7 @@
 using static SocrFast.Tests.Engine.Days;
 
+using SocrFast.Formats;
+
 namespace SocrFast.Tests.Engine;
 
 /// <summary>What each option of a solve promises.</summary>
@@ -87,6 +89,33 @@ public class OptionTests
         Plan plan = SolveAndCheck(new Instance(Busy(size)), Endless with { Threads = 2 }, progress, stop.Token);
         Assert.True(plan.IsFull);
         Assert.Equal(last!.Distance, plan.Distance, 1e-9);
+    }
+
+    [Fact]
+    public void Cancelling_the_search_for_the_shortest_plan_still_gives_a_considerate_one()
+    {
+        using var stop = new CancellationTokenSource();
+        Plan plan = SolveAndCheck(new Instance(Busy(40)), Endless with { Alpha = 1 }, new Listener(_ => stop.Cancel()), stop.Token);
+        Assert.True(plan.Calm < plan.ReferenceCalm, $"{plan.Calm} against {plan.ReferenceCalm}");
+    }
+
+    [Fact]
+    public void A_given_budget_is_reached_with_little_work()
+    {
+        Instance instance = InstanceFile.Read(Folders.Repository("instances/city-100.json"));
+        double shortest = Solver.Solve(instance, Quick with { Objective = Objective.Sor, Iterations = 20_000 }).Distance;
+        for (int seed = 1; seed <= 4; seed++)
+            Assert.Equal(PlanStatus.Feasible, Solver.Solve(instance, Quick with { ReferenceDistance = shortest, Alpha = 0.1, Iterations = 8_000, Seed = seed }).Status);
+    }
+
+    [Fact]
+    public void With_km_to_spare_equal_calm_goes_to_the_shorter_plan()
+    {
+        // Every courier is at home in the one district, so every plan has CALM 0, and the budget holds nothing back.
+        InstanceDefinition day = (Busy(60) with { Districts = [new District("town", Place.Planar(0, 0))] })
+            .WithCouriers((courier, _) => courier with { Familiarity = new Dictionary<string, double> { ["town"] = 1 } });
+        double shortest = day.SolveFully(Quick with { Objective = Objective.Sor, Iterations = 20_000 }).Distance;
+        Assert.InRange(day.SolveFully(Quick with { ReferenceDistance = 1_000, Iterations = 20_000 }).Distance, 0, 1.01 * shortest);
     }
 
     [Fact]

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using CommunityToolkit.HighPerformance;
+using SocrFast.Geometry;
+
 namespace SocrFast.Search;
 
 /// <summary>A run of stops on a route, which may be empty: then it marks the leg before <paramref name="First"/>.</summary>
@@ -63,21 +67,22 @@ internal readonly record struct Exchange(Run A, Run B)
     }
 
     /// <summary>What some stops add to a route when they lie between two nodes, with the legs on either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Sums Sum(RouteSet routes, int route, int before, ReadOnlySpan<int> stops, bool reversed, int after)
     {
-        Sums sums = default;
-        for (int i = 0; i < stops.Length; i++)
+        (LegTable legs, CalmCache calm, double[] demand) = (routes.Region.Legs, routes.Calm, routes.Region.Demand);
+        (double km, double load, double price, ulong key) = (0, 0, 0, 0);
+        for (int left = stops.Length, at = reversed ? left - 1 : 0, step = reversed ? -1 : 1; left > 0; left--, at += step)
         {
-            int stop = stops[reversed ? stops.Length - 1 - i : i];
-            sums.Km += routes.Region.Legs[before, stop];
-            sums.Load += routes.Region.Demand[stop];
-            sums.Price += routes.Calm.Price(stop, route);
-            sums.Key += routes.Calm.KeyOf(stop);
+            int stop = stops.DangerousGetReferenceAt(at);
+            km += legs[before, stop];
+            load += demand.DangerousGetReferenceAt(stop);
+            price += calm.Price(stop, route);
+            key += calm.KeyOf(stop);
             before = stop;
         }
 
-        sums.Km += routes.Region.Legs[before, after];
-        return sums;
+        return new Sums(km + legs[before, after], load, price, key);
     }
 
     private static void Splice(RouteSet routes, in Run leaving, in Run arriving, Span<int> result)
@@ -91,9 +96,5 @@ internal readonly record struct Exchange(Run A, Run B)
             result.Slice(head, arriving.Count).Reverse();
     }
 
-    private struct Sums
-    {
-        public double Km, Load, Price;
-        public ulong Key;
-    }
+    private readonly record struct Sums(double Km, double Load, double Price, ulong Key);
 }

@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>Notes the sound routes that one search passes through, without allocating. A later one may push out an earlier.</summary>
 internal sealed class Harvest
 {
-    private static readonly int SlotBits = (int)Tune.Get("SLOTS", 8);
+    private const int SlotBits = 8;
 
     private readonly Region _region;
     private readonly Slot[] _slots;

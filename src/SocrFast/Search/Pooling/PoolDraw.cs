@@ -6,10 +6,10 @@ namespace SocrFast.Search;
 /// <param name="Prices">The pool's last prices, if any.</param>
 internal sealed record PoolDraw(Solution Plan, Column[] Columns, StopPrices? Prices)
 {
-    private static readonly double SketchNoise = Tune.Get("SKNOISE", 0.3);
+    private const double SketchNoise = 0.3;
 
     /// <summary>A plan that is better already needs only this share of the usual work and heat.</summary>
-    private static readonly double Polish = Tune.Get("CWORK", 0.35);
+    private const double Polish = 0.35;
 
     /// <summary>About how many iterations take as long as <see cref="Prepare"/>.</summary>
     public long Work => Columns.Length / 2;

@@ -9,7 +9,7 @@ namespace SocrFast.Search;
 internal sealed class Recombination
 {
     /// <summary>Limits on the search, in entries of columns looked at.</summary>
-    private static readonly long Work = (long)Tune.Get("XWORK", 3e6), WorkPerTry = (long)Tune.Get("XTRY", 5e5);
+    private const long Work = 3_000_000, WorkPerTry = 500_000;
     private const int SketchChoices = 200;
 
     private readonly Region _region;

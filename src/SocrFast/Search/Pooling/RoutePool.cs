@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>The most promising routes of all starts so far, with the prices of stops by which they are judged.</summary>
 internal sealed class RoutePool(Region region)
 {
-    private static readonly int Kept = (int)Tune.Get("POOL", 3000);
+    private const int Kept = 3_000;
 
     private readonly Dictionary<ulong, Column> _columns = [];
     private StopPrices? _prices;

@@ -8,8 +8,8 @@ namespace SocrFast.Search;
 /// </summary>
 internal sealed class StopPrices
 {
-    private static readonly int Steps = (int)Tune.Get("VFIRST", 100);
-    private static readonly double Momentum = Tune.Get("VALPHA", 0.9);
+    private const int Steps = 100;
+    private const double Momentum = 0.9;
 
     private readonly double[] _prices;
     private readonly bool _isGuess;
@@ -50,6 +50,8 @@ internal sealed class StopPrices
     /// <param name="effort">When to stop early.</param>
     public StopPrices Improved(Region region, Scales scale, Column[] columns, double value, Effort effort)
     {
+        // In order of length, the processor can foresee where each route's loop ends.
+        columns = [.. columns.OrderBy(column => column.Stops.Length)];
         StopPrices best = new([.. _prices]), trial = new([.. _prices]);
         double[] gradient = new double[_prices.Length], direction = new double[_prices.Length];
         double bound = double.NegativeInfinity, stride = 0.2, kmUnit = 2 * scale.Km;

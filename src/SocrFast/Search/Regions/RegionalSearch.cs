@@ -6,13 +6,19 @@ namespace SocrFast.Search;
 /// </summary>
 internal sealed class RegionalSearch
 {
-    private static readonly int RegionStops = (int)Tune.Get("RSIZE", 200);
-    private static readonly double Hot = Tune.Get("RHOT", 1.3), Cold = Tune.Get("RCOLD", 0.03), Sweeps = Tune.Get("SWEEPS", 100), MatchEvery = Tune.Get("MATCH", 5);
+    private const int RegionStops = 200, Sweeps = 100;
+    private const double Hot = 1.3, Cold = 0.03;
+
+    /// <summary>Routes are matched to couriers anew after this many iterations for each pair of them.</summary>
+    private const double MatchEvery = 5;
 
     private const int FewestRoutes = 4, FewestRoundsPerStop = 8, MostRoundsPerStop = 200;
 
     /// <summary>From this share of the effort on, each region hands back its best plan rather than its last.</summary>
     private const double Polishing = 0.9;
+
+    /// <summary>From this share on, a search for least CALM is so cold that it only breaks ties, by km.</summary>
+    private const double Tidying = 0.97;
 
     private readonly Rules _rules;
     private readonly Effort _effort;
@@ -55,7 +61,8 @@ internal sealed class RegionalSearch
         }
     }
 
-    private static double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress);
+    private double Temperature(double progress) =>
+        progress > Tidying && _rules.Goal.Objective == Objective.Socr ? Penalties.TieBreak * Cold : Hot * Math.Pow(Cold / Hot, progress);
 
     private void Sweep(long roundsPerStop, double from, double to)
     {

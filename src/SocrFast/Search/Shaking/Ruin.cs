@@ -5,8 +5,8 @@ internal sealed class Ruin(RouteSet routes, Rng rng)
 {
     private const int FewStrings = 3, ManyStrings = 8, ShortString = 6, LongString = 16, MostScattered = 5;
     private const double LongShare = 0.125, SplitShare = 0.4;
-    private static readonly double ScatterShare = Tune.Get("SCATTER", 0.2);
-    private static readonly double ChainShare = Tune.Get("CHAIN", 0.3);
+    private const double ScatterShare = 0.2;
+    private const double ChainShare = 0.3;
 
     private readonly int[] _cut = new int[ManyStrings];
 

@@ -3,10 +3,10 @@ namespace SocrFast.Search;
 /// <summary>The search's shake, in rounds: ruin part of the plan, recreate it, and judge the result as simulated annealing does.</summary>
 internal sealed class Shake
 {
-    private static readonly double KickShare = Tune.Get("KICK", 0.1);
+    private const double KickShare = 0.1;
 
     /// <summary>How far past its ceiling a half-made plan may go, in units of <see cref="Scales.Value"/>, since untangling may win some back.</summary>
-    private static readonly double Margin = Tune.Get("MARGIN", 2);
+    private const double Margin = 2;
 
     /// <summary>How many of the stops that were left out before are tried again in a round.</summary>
     private const int Retried = 4;

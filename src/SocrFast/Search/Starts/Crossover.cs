@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>Makes a start from two plans, by putting some routes of a donor in place of the most similar routes of a host.</summary>
 internal sealed class Crossover(Region region, Rng rng)
 {
-    private static readonly double Part = Tune.Get("XPART", 0.3);
+    private const double Part = 0.3;
 
     private readonly int[] _hostRoute = new int[region.StopCount + 1], _donorRoute = new int[region.StopCount + 1];
     private readonly bool[] _isGiven = new bool[region.StopCount + 1];

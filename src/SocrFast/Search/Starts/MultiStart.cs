@@ -4,8 +4,8 @@ namespace SocrFast.Search;
 internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result>
 {
     /// <summary>The iterations between two starts from the pool.</summary>
-    private static readonly double PoolPeriod = Tune.Get("COVER", 6000);
-    private static readonly double BestShare = Tune.Get("CBEST", 0.5);
+    private const double PoolPeriod = 6_000;
+    private const double BestShare = 0.5;
 
     private readonly Region _region;
     private readonly CostModel _model;
@@ -16,6 +16,9 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
     private readonly RoutePool _pool;
     private readonly TabuSearch?[] _lanes;
     private Score _best = Score.None;
+
+    /// <summary>A new best plan whose km, which only break ties, have yet to be cut.</summary>
+    private Solution? _untidy;
     private long _workLeft, _sincePool, _planned;
 
     private MultiStart(Region region, long work, Effort effort, BestPlan plan)
@@ -45,10 +48,12 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
         if (_planned > 0 && (_workLeft <= 0 || _effort.IsOver))
             return null;
 
-        PoolDraw? draw = _sincePool > PoolPeriod ? DrawFromPool() : null;
+        PoolDraw? draw = _untidy is null && _sincePool > PoolPeriod ? DrawFromPool() : null;
         Start start = draw is not null ? _breeder.From(draw.Plan.Routes, draw.Plan.Pressure)
+            : _untidy is not null ? _breeder.Tidy(_untidy)
             : _planned == 0 && _plan.Routes.Any(route => route.Length > 0) ? _breeder.From(_region.Localise(_plan.Routes), Pressure.Usual)
             : _breeder.Next();
+        _untidy = null;
 
         // Until every stop has been served at once, it may be that they cannot be. Then only strict limits give sound plans.
         bool isStrict = _planned++ % 2 == 1 && _best != Score.None && _best.Unserved > 0;
@@ -64,6 +69,7 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
         if (solution.Score.IsBetterThan(_best))
         {
             _best = solution.Score;
+            _untidy = _region.Rules.Goal.Objective == Objective.Socr ? solution : null;
             _plan.Offer(_region.Globalise(solution.Routes));
         }
 

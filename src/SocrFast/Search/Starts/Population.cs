@@ -3,7 +3,7 @@ namespace SocrFast.Search;
 /// <summary>The good plans that starts have found, kept unlike one another so that crossing them still finds something new.</summary>
 internal sealed class Population(Region region, int capacity)
 {
-    private static readonly double Alike = Tune.Get("ALIKE", 0.15);
+    private const double Alike = 0.15;
 
     private readonly List<Member> _members = [];
 

@@ -1,8 +1,0 @@
-namespace SocrFast;
-
-/// <summary>Settings under trial.</summary>
-internal static class Tune
-{
-    public static double Get(string name, double usual) =>
-        Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
-}
