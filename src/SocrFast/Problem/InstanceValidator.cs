@@ -192,6 +192,8 @@ internal sealed class InstanceValidator
         {
             CheckNumber(part, "x", place.X);
             CheckNumber(part, "y", place.Y);
+            if (Math.Max(Math.Abs(place.X), Math.Abs(place.Y)) > Limits.Coordinate)
+                throw part.Fault(null, $"lies at x {Number(place.X)}, y {Number(place.Y)}. Give coordinates no larger than 1e11, in km from a nearer origin.");
         }
         else if (!(Math.Abs(place.Y) <= 90))
         {

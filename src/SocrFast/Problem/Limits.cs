@@ -19,4 +19,7 @@ internal static class Limits
 
     /// <summary>The largest size of any number, so that sums and products of them stay finite in single precision.</summary>
     public const double Magnitude = 1e12;
+
+    /// <summary>The largest size of x or y, so that the leg between any two places is itself a number that can be written and read.</summary>
+    public const double Coordinate = Magnitude / 10;
 }

@@ -77,6 +77,7 @@ public class VrplibTests
     [InlineData("3 5\n", "2 5\n", "line 17: node 2 is given twice")]
     [InlineData("3 5\n", "3 -5\n", "line 17: the demand is \"-5\"")]
     [InlineData("2.5 6", "2,5 6", "line 12: x is \"2,5\"")]
+    [InlineData("2.5 6", "2.5 1e12", "Give coordinates no larger than 1e11")]
     [InlineData("2.5 6", "2.5 6 1", "line 12: \"1\" is left over")]
     [InlineData("\n1 0\n", "\n1 3\n", "the depot, node 1, has a demand of 3")]
     [InlineData("VEHICLES : 2", "VEHICLES : 2\nVEHICLES : 3", "VEHICLES is given twice")]
