@@ -8,6 +8,9 @@ internal sealed record Effort
     /// <summary>The <see cref="Stopwatch"/> timestamp at which to stop, if any.</summary>
     public long? Deadline { get; init; }
 
+    /// <summary>The deadline of the whole solve. Making a first plan may go on until then, since no later phase is of use without one.</summary>
+    public long? LastDeadline { get; init; }
+
     /// <summary>The limit on work, in the method's own iterations, if any.</summary>
     public long? Iterations { get; init; }
 
@@ -32,16 +35,21 @@ internal sealed record Effort
     public double SecondsLeft => Deadline is { } end ? Math.Max(0, end - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency : double.PositiveInfinity;
 
     /// <summary>The effort that options allow, counted from now.</summary>
-    public static Effort Of(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) => new()
+    public static Effort Of(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
-        Deadline = options.TimeLimit is { } limit ? After(limit.TotalSeconds) : null,
-        Iterations = options.Iterations,
-        Target = options.Target ?? double.NegativeInfinity,
-        Seed = options.Seed,
-        Threads = options.Threads,
-        Progress = progress,
-        Cancellation = cancellation,
-    };
+        long? deadline = options.TimeLimit is { } limit ? After(limit.TotalSeconds) : null;
+        return new Effort
+        {
+            Deadline = deadline,
+            LastDeadline = deadline,
+            Iterations = options.Iterations,
+            Target = options.Target ?? double.NegativeInfinity,
+            Seed = options.Seed,
+            Threads = options.Threads,
+            Progress = progress,
+            Cancellation = cancellation,
+        };
+    }
 
     public bool IsMetBy(in Score score) => score.IsFull && score.Value <= Target;
 

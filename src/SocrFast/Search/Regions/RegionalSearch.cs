@@ -66,13 +66,15 @@ internal sealed class RegionalSearch
 
     private void Sweep(long roundsPerStop, double from, double to)
     {
+        bool isFirstPlan = roundsPerStop == 0 && Array.TrueForAll(_plan, route => route.Length == 0);
+        Effort effort = _effort with { Deadline = isFirstPlan ? _effort.LastDeadline : _effort.Deadline, Target = double.NegativeInfinity };
         List<Share> shares = _partition.Cut(_plan, CountParts());
         double[] km = Array.ConvertAll(_plan, route => _evaluator.Km(route));
         double spareKm = _rules.Goal.Budget - km.Sum();
         ulong[] seeds = [.. shares.Select(_ => _rng.Bits())];
         Workers.For(shares.Count, _effort.Threads, index =>
         {
-            if (_effort.IsOver)
+            if (effort.IsOver)
                 return;
 
             // A region may spend what it spends now, and its part of what the whole plan has to spare, or has spent too much.
@@ -81,7 +83,7 @@ internal sealed class RegionalSearch
             using var search = new TabuSearch(region, new CostModel(region));
             Pressure pressure = Pressure.MedianOf([.. couriers.Select(courier => _pressure[courier])]);
             var start = new Start(region.Localise(_plan), roundsPerStop * stops.Length, Temperature(from), Temperature(to), pressure, seeds[index]) { Drifts = from < Polishing, Rematch = true };
-            Solution found = search.Run(start, _effort with { Target = double.NegativeInfinity });
+            Solution found = search.Run(start, effort);
 
             var evaluator = new Evaluator(_rules);
             int[][] routes = region.Globalise(found.Routes);
