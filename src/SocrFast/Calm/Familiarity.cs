@@ -15,11 +15,12 @@ internal sealed class Familiarity
 
     public bool IsEmpty => Districts.Length == 0;
 
-    /// <summary>From weights in any scale.</summary>
+    /// <summary>From weights in any scale. One too small to change their sum is passed over, since its share could round to 0.</summary>
     public static Familiarity Of(IEnumerable<(int District, double Weight)> weights)
     {
         (int District, double Weight)[] known = [.. weights.Where(entry => entry.Weight > 0).OrderBy(entry => entry.District)];
         double total = known.Sum(entry => entry.Weight);
+        known = Array.FindAll(known, entry => entry.Weight / total > 1e-18);
         return known.Length == 0 ? Empty : new([.. known.Select(entry => entry.District)], [.. known.Select(entry => entry.Weight / total)]);
     }
 

@@ -10,8 +10,7 @@ namespace SocrFast.Search;
 /// <remarks>A key is the sum of <see cref="KeyOf"/> over a route's stops. Two count vectors may share one, so results are evaluated afresh.</remarks>
 internal sealed class CalmCache
 {
-    private const int MostEntries = 1 << 18;
-    private const int FewestEntries = 1 << 12;
+    private const int FewestEntries = 1 << 12, MostEntries = 1 << 18;
 
     private readonly Region _region;
     private readonly Pool _pool;

@@ -3,7 +3,10 @@ namespace SocrFast.Search;
 /// <summary>What one stop is typically worth in a region, so that temperatures and penalties do not depend on the instance's units.</summary>
 internal sealed class Scales
 {
+    /// <summary>Which neighbour of a stop counts as near.</summary>
     private const int Rank = 4;
+
+    /// <summary>A small change of CALM, as a share of the way between neighbouring districts.</summary>
     private const double CalmShare = 0.5;
 
     public Scales(Region region)

@@ -9,8 +9,11 @@ namespace SocrFast.Search;
 internal sealed class TabuSearch : IDisposable
 {
     private const int MostShakeRounds = 256;
-    private const int Patience = 3;
-    private const int Candidates = 4;
+
+    /// <summary>Tabu steps weigh the moves of so many near stops, and end after so many steps without gain.</summary>
+    private const int Candidates = 4, Patience = 3;
+
+    /// <summary>The share of steps and rounds that go to a start's focus, if it has one.</summary>
     private const double FocusShare = 0.8;
 
     /// <summary>The last part of a start's work, which is done cold and under raised penalties so that it ends on a sound plan.</summary>

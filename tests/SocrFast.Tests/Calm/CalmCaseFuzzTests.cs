@@ -16,4 +16,14 @@ public sealed class CalmCaseFuzzTests
             CalmResult result = CalmMetric.Compute(question.Counts, question.Familiarity, question.DistrictDistances, question.P);
             Assert.InRange(result.Value, result.LowerBound, double.MaxValue);
         });
+
+    [Theory]
+    [InlineData(1e-320)]
+    [InlineData(1e-200)]
+    [InlineData(1e-5)]
+    public void A_vanishing_share_changes_nothing(double weight)
+    {
+        DistanceMatrix km = DistanceMatrix.Create(2, (from, to) => from == to ? 0 : 3);
+        Assert.Equal(3, CalmMetric.Compute([4, 1], [1e12, weight], km, double.PositiveInfinity).Value, 1e-6);
+    }
 }

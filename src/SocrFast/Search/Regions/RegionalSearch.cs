@@ -46,7 +46,7 @@ internal sealed class RegionalSearch
         long done = 0, lastMatched = 0;
 
         // The first sweep only builds routes, so that the shortest of time limits gets as full a plan as can be.
-        for (long rounds = 0; progress < 1 && !_effort.IsOver && !_effort.IsMetBy(best.Score);)
+        for (long rounds = 0; progress < 1 && !EffortFor(rounds).IsOver && !_effort.IsMetBy(best.Score);)
         {
             double step = done == 0 ? 0 : progress * rounds * _stopCount / done;
             Sweep(rounds, progress, Math.Min(1, progress + step));
@@ -64,10 +64,12 @@ internal sealed class RegionalSearch
     private double Temperature(double progress) =>
         progress > Tidying && _rules.Goal.Objective == Objective.Socr ? Penalties.TieBreak * Cold : Hot * Math.Pow(Cold / Hot, progress);
 
+    private Effort EffortFor(long roundsPerStop) =>
+        roundsPerStop == 0 && Array.TrueForAll(_plan, route => route.Length == 0) ? _effort with { Deadline = _effort.LastDeadline } : _effort;
+
     private void Sweep(long roundsPerStop, double from, double to)
     {
-        bool isFirstPlan = roundsPerStop == 0 && Array.TrueForAll(_plan, route => route.Length == 0);
-        Effort effort = _effort with { Deadline = isFirstPlan ? _effort.LastDeadline : _effort.Deadline, Target = double.NegativeInfinity };
+        Effort effort = EffortFor(roundsPerStop) with { Target = double.NegativeInfinity };
         List<Share> shares = _partition.Cut(_plan, CountParts());
         double[] km = Array.ConvertAll(_plan, route => _evaluator.Km(route));
         double spareKm = _rules.Goal.Budget - km.Sum();

@@ -4,9 +4,7 @@ namespace SocrFast.Search;
 internal sealed class Ruin(RouteSet routes, Rng rng)
 {
     private const int FewStrings = 3, ManyStrings = 8, ShortString = 6, LongString = 16, MostScattered = 5;
-    private const double LongShare = 0.125, SplitShare = 0.4;
-    private const double ScatterShare = 0.2;
-    private const double ChainShare = 0.3;
+    private const double LongShare = 0.125, SplitShare = 0.4, ScatterShare = 0.2, ChainShare = 0.3;
 
     private readonly int[] _cut = new int[ManyStrings];
 

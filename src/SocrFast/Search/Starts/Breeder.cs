@@ -47,8 +47,8 @@ internal sealed class Breeder
         new(routes, Work(effort * ChildWork), ChildHot * _rng.Between(0.5, 1.5), Cold, pressure, _rng.Bits());
 
     /// <summary>A start so cold that only ties are broken: it shortens a plan and gives up none of its value.</summary>
-    public Start Tidy(Solution plan) =>
-        new(plan.Routes, Work(TidyWork), Penalties.TieBreak * ChildHot, Penalties.TieBreak * Cold, plan.Pressure.Raised, _rng.Bits());
+    public Start Tidy(Solution plan, double effort) =>
+        new(plan.Routes, Work(effort * TidyWork), Penalties.TieBreak * effort * ChildHot, Penalties.TieBreak * Cold, plan.Pressure.Raised, _rng.Bits());
 
     public Start Next()
     {

@@ -3,6 +3,7 @@ namespace SocrFast.Search;
 /// <summary>Makes a start from two plans, by putting some routes of a donor in place of the most similar routes of a host.</summary>
 internal sealed class Crossover(Region region, Rng rng)
 {
+    /// <summary>The most that the donor gives, as a share of its routes that the host lacks.</summary>
     private const double Part = 0.3;
 
     private readonly int[] _hostRoute = new int[region.StopCount + 1], _donorRoute = new int[region.StopCount + 1];

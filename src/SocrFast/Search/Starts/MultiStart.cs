@@ -7,6 +7,9 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
     private const double PoolPeriod = 6_000;
     private const double BestShare = 0.5;
 
+    /// <summary>Under socr, km only break ties and most starts neglect them. So each new best plan is tidied, and this last share of the effort does only that.</summary>
+    private const double EndingShare = 0.04;
+
     private readonly Region _region;
     private readonly CostModel _model;
     private readonly Effort _effort;
@@ -15,21 +18,23 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
     private readonly Breeder _breeder;
     private readonly RoutePool _pool;
     private readonly TabuSearch?[] _lanes;
-    private Score _best = Score.None;
-
-    /// <summary>A new best plan whose km, which only break ties, have yet to be cut.</summary>
-    private Solution? _untidy;
+    private readonly double _endingWork, _endingSeconds;
+    private Solution? _best;
+    private bool _isBestNew;
     private long _workLeft, _sincePool, _planned;
 
     private MultiStart(Region region, long work, Effort effort, BestPlan plan)
     {
         (_region, _model, _workLeft, _plan) = (region, new CostModel(region), work, plan);
         _rng = new Rng(effort.Seed);
+        (_endingWork, _endingSeconds) = (work == long.MaxValue ? 0 : EndingShare * work, EndingShare * effort.SecondsLeft);
         (_breeder, _pool, _lanes) = (new Breeder(region, _rng), new RoutePool(region), new TabuSearch?[Relay.LanesFor(effort)]);
 
         // A plan that leaves out stops from outside the region is not full, and so meets no target.
         _effort = region.StopCount < region.Rules.Instance.StopCount ? effort with { Target = double.NegativeInfinity } : effort;
     }
+
+    private bool IsEnding => _workLeft < _endingWork || _effort.SecondsLeft < _endingSeconds;
 
     /// <param name="region">What to plan.</param>
     /// <param name="work">The most iterations in all.</param>
@@ -48,15 +53,16 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
         if (_planned > 0 && (_workLeft <= 0 || _effort.IsOver))
             return null;
 
-        PoolDraw? draw = _untidy is null && _sincePool > PoolPeriod ? DrawFromPool() : null;
+        Solution? untidy = _region.Rules.Goal.Objective == Objective.Socr && (_isBestNew || IsEnding) ? _best : null;
+        PoolDraw? draw = untidy is null && _sincePool > PoolPeriod ? DrawFromPool() : null;
         Start start = draw is not null ? _breeder.From(draw.Plan.Routes, draw.Plan.Pressure)
-            : _untidy is not null ? _breeder.Tidy(_untidy)
+            : untidy is not null ? _breeder.Tidy(untidy, effort: IsEnding ? 3 : 1)
             : _planned == 0 && _plan.Routes.Any(route => route.Length > 0) ? _breeder.From(_region.Localise(_plan.Routes), Pressure.Usual)
             : _breeder.Next();
-        _untidy = null;
+        _isBestNew = false;
 
         // Until every stop has been served at once, it may be that they cannot be. Then only strict limits give sound plans.
-        bool isStrict = _planned++ % 2 == 1 && _best != Score.None && _best.Unserved > 0;
+        bool isStrict = _planned++ % 2 == 1 && _best is { Score.Unserved: > 0 };
         start = start with { Iterations = Math.Min(start.Iterations, _workLeft), Pressure = isStrict ? start.Pressure.Strict : start.Pressure };
         _workLeft -= start.Iterations + (draw?.Work ?? 0);
         _sincePool = draw is null ? _sincePool + start.Iterations : 0;
@@ -66,10 +72,9 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
     public bool Accept(Job job, Result result)
     {
         Solution solution = result.Solution;
-        if (solution.Score.IsBetterThan(_best))
+        if (solution.Score.IsBetterThan(_best?.Score ?? Score.None))
         {
-            _best = solution.Score;
-            _untidy = _region.Rules.Goal.Objective == Objective.Socr ? solution : null;
+            (_best, _isBestNew) = (solution, true);
             _plan.Offer(_region.Globalise(solution.Routes));
         }
 

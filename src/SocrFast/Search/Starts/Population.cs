@@ -3,6 +3,7 @@ namespace SocrFast.Search;
 /// <summary>The good plans that starts have found, kept unlike one another so that crossing them still finds something new.</summary>
 internal sealed class Population(Region region, int capacity)
 {
+    /// <summary>Two plans are alike if they differ in at most this share of the stops.</summary>
     private const double Alike = 0.15;
 
     private readonly List<Member> _members = [];
@@ -57,6 +58,7 @@ internal sealed class Population(Region region, int capacity)
         public Solution Solution { get; }
 
         /// <summary>How many legs of this plan the other lacks, and a little for each stop that has another courier.</summary>
+        /// <remarks>When CALM is minimised, legs hardly matter, and it is how many stops the couriers' counts by district differ by.</remarks>
         public double DistanceTo(Member other)
         {
             int legs = 0, moved = 0;
