@@ -47,5 +47,13 @@ public class SearchBenchmarks : IDisposable
         _search = new TabuSearch(region, new CostModel(region));
         _start = new Start(sample.Routes, Iterations, Hot: 1, Cold: 0.05, Pressure.Usual, Seed: 1);
         _search.Begin(_start);
+
+        // On Native AOT the memory diagnoser shows a few kB for each batch of runs, whatever they do. This count is exact.
+        Iterate();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int run = 0; run < 20; run++)
+            Iterate();
+        if (GC.GetAllocatedBytesForCurrentThread() - before is > 0 and var bytes)
+            throw new InvalidOperationException($"The search loop allocated {bytes} bytes.");
     }
 }
