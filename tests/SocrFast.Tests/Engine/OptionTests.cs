@@ -1,6 +1,5 @@
-using static SocrFast.Tests.Engine.Days;
-
 using SocrFast.Formats;
+using static SocrFast.Tests.Engine.Days;
 
 namespace SocrFast.Tests.Engine;
 
@@ -16,8 +15,11 @@ public class OptionTests
     public void A_start_is_never_made_worse(int size)
     {
         SolveOptions options = Quick with { Objective = Objective.Sor, Iterations = 50 * size };
-        Plan good = Busy(size).SolveFully(options), hasty = Busy(size).SolveFully(options with { Iterations = 1, Seed = 2 });
-        Plan resumed = Busy(size).SolveFully(options with { Iterations = 1, Seed = 2, Start = good.Routes });
+
+        // On a bare grid, even the hastiest plan can be the best.
+        InstanceDefinition day = Busy(size).WithStops((stop, i) => stop with { Place = Place.Planar(i * i % 101, i * 37 % 103) });
+        Plan good = day.SolveFully(options), hasty = day.SolveFully(options with { Iterations = 1, Seed = 2 });
+        Plan resumed = day.SolveFully(options with { Iterations = 1, Seed = 2, Start = good.Routes });
         Assert.True(hasty.Distance > good.Distance);
         Assert.InRange(resumed.Distance, 0, good.Distance + 1e-9);
         Assert.Empty(resumed.Warnings);

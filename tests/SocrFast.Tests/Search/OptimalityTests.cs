@@ -51,7 +51,10 @@ public class OptimalityTests
         for (int seed = 0; seed < 30; seed++)
         {
             Instance instance = RandomInstances.Create(seed, 7, 3);
-            Plan considerate = Solver.Solve(instance, Quick), robust = Solver.Solve(instance, Quick with { Objective = Objective.Robust });
+
+            // The theorem speaks of optimal plans, which only an exact method promises.
+            SolveOptions exact = Quick with { Method = Method.Exact };
+            Plan considerate = Solver.Solve(instance, exact), robust = Solver.Solve(instance, exact with { Objective = Objective.Robust });
             double fragility = instance.Couriers.Count + considerate.Distance + considerate.Calm;
             Assert.InRange(fragility, robust.Value - 1e-7, robust.Value + robust.DistanceBudget!.Value - robust.Distance + 1e-6);
         }
