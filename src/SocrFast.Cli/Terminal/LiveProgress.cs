@@ -38,7 +38,7 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
             _ => Invariant($"shortest plan: {best.Distance:0.0} km"),
         }
         + (best.LowerBound is { } bound ? Invariant($", bound {bound:0.0}") : "")
-        + (best is { LowerBound: { } least, Unserved: 0, Value: > 0 } && least <= best.Value ? Invariant($", gap {100 * (1 - least / best.Value):0.0}%") : "")
+        + (best is { LowerBound: { } least, Unserved: 0, Value: > 0 } && least <= best.Value ? Invariant($", gap {100 * Plan.GapOf(best.Value, least):0.0}%") : "")
         + (best.Unserved > 0 ? $", {best.Unserved} left out" : "");
 
     private void Paint()

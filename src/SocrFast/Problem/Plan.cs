@@ -105,7 +105,9 @@ public sealed record Plan
     };
 
     /// <summary>The share of <see cref="Value"/> that a better plan might still save, by <see cref="LowerBound"/>.</summary>
-    public double? Gap => LowerBound is { } bound ? (Value > bound ? 1 - bound / Value : 0) : null;
+    public double? Gap => LowerBound is { } bound ? GapOf(Value, bound) : null;
+
+    internal static double GapOf(double value, double bound) => value > bound ? 1 - bound / value : 0;
 
     /// <summary>Whether every stop is served within every rule.</summary>
     public bool IsFull => Status is PlanStatus.Feasible or PlanStatus.Optimal;
