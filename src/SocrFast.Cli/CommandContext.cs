@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Text;
+using SocrFast.Cli.Options;
 using SocrFast.Cli.Terminal;
 using SocrFast.Formats.Files;
+using SocrFast.Formats.Requests;
 
 namespace SocrFast.Cli;
 
@@ -44,6 +46,8 @@ internal sealed class CommandContext
 
     /// <summary>Asks whether the reader of standard output has gone. Writing to a closed pipe is no error.</summary>
     public Func<bool> IsOutputClosed { get; init; } = () => false;
+
+    public SolveWarnings Warnings => new(TableFlags.Names, Warn);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 

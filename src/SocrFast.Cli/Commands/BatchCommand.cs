@@ -30,22 +30,24 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
     public string? Start { get; set; }
 
     /// <summary>An option for tables says that a folder's instances are its tables.</summary>
-    private bool ReadsTables => TableOnlyOption is not null;
+    private bool ReadsTables => Table.FirstGiven is not null;
 
     public int Run(CommandContext context)
     {
-        RefuseRoads("batch");
+        if (Roads.AreGiven)
+            throw new InputException("batch takes no routing server. Keep a day's road legs with `socr convert`, and give it that file.");
+
         int workers = ToSolveOptions(Input).Threads;
         var shard = Shard.Parse(Part);
         double? spread = OptionValues.SpreadHours(Spread);
         bool isFolder = Input != CommandContext.Standard && InputFile.IsFolder(Input);
         RefuseMisuse(isFolder);
-        Warnings(context).OfPercent(Alpha);
+        context.Warnings.OfPercent(Alpha);
         WarnOfIdleLateCost(context);
         context.Outputs.Check([CommandContext.Standard]);
 
         using InputStream? lines = isFolder ? null : OpenLines(context);
-        string[] otherInputs = [.. TableInputs.Append(Start).OfType<string>()];
+        string[] otherInputs = [.. Table.Inputs.Append(Start).OfType<string>()];
         List<BatchItem> files = isFolder ? BatchItem.InFolder(Input, tables: ReadsTables, otherInputs) : [];
         PlanFolder? folder = Output is null or CommandContext.Standard ? null : new PlanFolder(Output, files, [Input, .. otherInputs]);
         ReadSettings settings = ToReadSettings(context);
@@ -85,7 +87,7 @@ internal sealed class BatchCommand : SinglePlanOptions, ICommand
 
     private void RefuseMisuse(bool isFolder)
     {
-        if (TableOnlyOption is { } option && !isFolder)
+        if (Table.FirstGiven is { } option && !isFolder)
             throw new InputException($"{option} is for tables of stops. Name a folder of them, or leave it out.");
         if (Rounding is not null && !isFolder)
             throw new InputException("--rounding is for .vrp files. Name a folder of them, or leave it out.");

@@ -26,18 +26,14 @@ internal sealed class CheckCommand : PlanOptions, ICommand
     [Option("timeline", HelpText = VisitTable.Help)]
     public bool Timeline { get; set; }
 
-    [Option("tiles", MetaValue = "URL", HelpText = TilesHelp)]
-    public string? Tiles { get; set; }
-
-    [Option("map-credit", MetaValue = "TEXT", HelpText = MapCreditHelp)]
-    public string? MapCredit { get; set; }
+    public MapOptions Map { get; } = new();
 
     public int Run(CommandContext context)
     {
         TimeSpan? depart = DepartTime?.ToTimeSpan();
-        context.Outputs.Check(Outputs, [Input, Plan, .. TableInputs]);
+        context.Outputs.Check(Outputs, [Input, Plan, .. Table.Inputs]);
         Instance instance = ReadDay(Input, context);
-        MapLayers map = MapFor(Tiles, MapCredit, instance, Outputs, context);
+        MapLayers map = Map.LayersFor(instance, Outputs, context);
         var outputs = new PlanOutputs(Outputs, instance);
 
         CheckResult result = PlanChecker.Check(instance, ReadPlan(Plan, instance, context), depart);
@@ -45,7 +41,7 @@ internal sealed class CheckCommand : PlanOptions, ICommand
         var document = new PlanDocument(instance, result.Plan)
         {
             Faults = result.Faults,
-            Map = WithStreets(map, instance, [result.Plan], context),
+            Map = Roads.WithStreets(map, instance, [result.Plan], context),
             Warn = context.Warn,
         };
         outputs.Write(document, context);
@@ -57,7 +53,7 @@ internal sealed class CheckCommand : PlanOptions, ICommand
             context.Report($"There are {result.Faults.Count - MostFaults:N0} more faults.");
         bool isSound = result.Faults.Count == 0;
         context.Print(isSound ? "The plan is sound." : $"The plan breaks {Wording.Count(result.Faults.Count, "rule")}.");
-        Warnings(context).OfPlan(document);
+        context.Warnings.OfPlan(document);
         return isSound ? ExitCode.Done : ExitCode.Incomplete;
     }
 }

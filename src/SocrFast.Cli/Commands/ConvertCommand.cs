@@ -18,7 +18,7 @@ internal sealed class ConvertCommand : DayOptions, ICommand
 
     public int Run(CommandContext context)
     {
-        context.Outputs.Check(Outputs, [Input, .. TableInputs]);
+        context.Outputs.Check(Outputs, [Input, .. Table.Inputs]);
         Instance instance = ReadDay(Input, context);
         var outputs = Outputs.Distinct().Select(path => (path, InstanceFile.WriterFor(path, instance, context.Warn))).ToArray();
         string contents = $"{Wording.Count(instance.StopCount, "stop")} and {Wording.Count(instance.CourierCount, "courier")}";

@@ -41,7 +41,7 @@ internal sealed class EvaluateCommand : StudyCommand, ICommand
 
     public int Run(CommandContext context)
     {
-        if ((Osrm ?? Valhalla ?? Profile) is not null || ServerTimeout is not null)
+        if (Roads.AreGiven)
         {
             throw new InputException("evaluate takes no routing server: it plans legs that nobody drove, "
                 + "and so measures every route by straight lines. Leave the server out.");

@@ -24,32 +24,28 @@ internal sealed class FrontierCommand : SearchOptions, ICommand
         HelpText = "By extension: .json, .csv or .html; - prints JSON, and nothing else. May be repeated.")]
     public IEnumerable<string> Outputs { get; set; } = [];
 
-    [Option("tiles", MetaValue = "URL", HelpText = TilesHelp)]
-    public string? Tiles { get; set; }
-
-    [Option("map-credit", MetaValue = "TEXT", HelpText = MapCreditHelp)]
-    public string? MapCredit { get; set; }
+    public MapOptions Map { get; } = new();
 
     public int Run(CommandContext context)
     {
         Objective ??= SocrFast.Objective.Socr;
         SolveOptions options = ToSolveOptions(Input);
         double[] alphas = Frontier.Validate(NumberList.Parse("alphas", Alphas) ?? Frontier.DefaultAlphas, options);
-        context.Outputs.Check(Outputs, [Input, .. TableInputs]);
+        context.Outputs.Check(Outputs, [Input, .. Table.Inputs]);
         var outputs = Outputs.Distinct().Select(path => (path, FrontierFile.WriterOf(path))).ToArray();
-        Warnings(context).OfPercent(alphas[^1], "--alphas has");
+        context.Warnings.OfPercent(alphas[^1], "--alphas has");
         WarnOfIdleLateCost(context);
         Instance instance = ReadDay(Input, context);
-        MapLayers map = MapFor(Tiles, MapCredit, instance, Outputs, context);
+        MapLayers map = Map.LayersFor(instance, Outputs, context);
 
-        options = OptionValues.WithTimeLeft(options, instance, context.Elapsed - ServerWait);
+        options = OptionValues.WithTimeLeft(options, instance, context.Elapsed - Roads.Waited);
         Frontier frontier;
         using (LiveProgress? progress = LiveProgress.Start(context))
             frontier = Frontier.Solve(instance, alphas, options, progress, context.Cancellation);
 
         var document = new FrontierDocument(instance, frontier)
         {
-            Map = WithStreets(map, instance, frontier.Plans, context),
+            Map = Roads.WithStreets(map, instance, frontier.Plans, context),
         };
         context.Outputs.WriteAll(outputs, document);
         FrontierRow[] rows = FrontierRow.Of(frontier);

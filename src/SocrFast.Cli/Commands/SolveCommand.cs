@@ -26,46 +26,42 @@ internal sealed class SolveCommand : SinglePlanOptions, ICommand
     [Option("timeline", HelpText = VisitTable.Help)]
     public bool Timeline { get; set; }
 
-    [Option("tiles", MetaValue = "URL", HelpText = TilesHelp)]
-    public string? Tiles { get; set; }
-
-    [Option("map-credit", MetaValue = "TEXT", HelpText = MapCreditHelp)]
-    public string? MapCredit { get; set; }
+    public MapOptions Map { get; } = new();
 
     public int Run(CommandContext context)
     {
         SolveOptions options = ToSolveOptions(Input);
-        context.Outputs.Check(Outputs, [Input, Start, .. TableInputs]);
+        context.Outputs.Check(Outputs, [Input, Start, .. Table.Inputs]);
         Instance instance = ReadDay(Input, context);
-        MapLayers map = MapFor(Tiles, MapCredit, instance, Outputs, context);
+        MapLayers map = Map.LayersFor(instance, Outputs, context);
         var outputs = new PlanOutputs(Outputs, instance);
         WarnOfOptions(options, context);
         if (Start is not null)
             options = options with { Start = ReadPlan(Start, instance, context).Routes };
 
-        options = OptionValues.WithTimeLeft(options, instance, context.Elapsed - ServerWait + outputs.DrawingTime);
+        options = OptionValues.WithTimeLeft(options, instance, context.Elapsed - Roads.Waited + outputs.DrawingTime);
         Plan plan;
         using (LiveProgress? progress = LiveProgress.Start(context))
             plan = Solver.Solve(instance, options, progress, context.Cancellation);
 
         var document = new PlanDocument(instance, plan)
         {
-            Map = WithStreets(map, instance, [plan], context),
+            Map = Roads.WithStreets(map, instance, [plan], context),
             Warn = context.Warn,
         };
         outputs.Write(document, context);
         PlanSummary.PrintTables(document, Timeline, context);
         PlanSummary.PrintOutcome(document, context);
-        Warnings(context).OfPlan(document);
-        Warnings(context).OfShortfall(plan, context.Cancellation.IsCancellationRequested);
+        context.Warnings.OfPlan(document);
+        context.Warnings.OfShortfall(plan, context.Cancellation.IsCancellationRequested);
         return plan.IsFull ? ExitCode.Done : ExitCode.Incomplete;
     }
 
     private void WarnOfOptions(SolveOptions options, CommandContext context)
     {
         if ((Alpha ?? options.ReferenceDistance) is not null)
-            Warnings(context).OfBudget(options.Objective);
-        Warnings(context).OfPercent(Alpha);
+            context.Warnings.OfBudget(options.Objective);
+        context.Warnings.OfPercent(Alpha);
         WarnOfIdleLateCost(context);
     }
 }

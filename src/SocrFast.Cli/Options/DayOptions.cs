@@ -18,7 +18,7 @@ internal abstract class DayOptions : InstanceOptions
     protected Instance ReadDay(string path, CommandContext context)
     {
         double? spread = OptionValues.SpreadHours(Spread);
-        Warnings(context).OfSpread(spread);
+        context.Warnings.OfSpread(spread);
 
         Instance instance = ReadInstance(path, context);
         if (VrplibFormats.Handles(path) && instance.Definition.Distances is null)

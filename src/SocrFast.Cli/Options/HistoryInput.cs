@@ -6,7 +6,7 @@ using SocrFast.Learning;
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options of every command that reads a delivery log.</summary>
-internal abstract class HistoryInput : RoadOptions
+internal abstract class HistoryInput
 {
     [Value(0, MetaName = "HISTORY", Required = true,
         HelpText = "A table of past deliveries (.csv, .tsv, .gz or .xlsx; - for standard input) "
@@ -42,6 +42,10 @@ internal abstract class HistoryInput : RoadOptions
     [Option("seed", MetaValue = "N", HelpText = "The seed of every random choice. Default: 1.")]
     public long Seed { get; set; } = new HistoryOptions().Seed;
 
+    public TableSpellingOptions Table { get; } = new();
+
+    public RoadOptions Roads { get; } = new();
+
     /// <summary>The files that these options read, which no output may overwrite.</summary>
     protected IEnumerable<string?> HistoryInputs => [Input, DistrictDistances];
 
@@ -53,7 +57,7 @@ internal abstract class HistoryInput : RoadOptions
 
     /// <summary>Adds these options to a command's own, and refuses any that make no sense.</summary>
     protected T Complete<T>(T options, CommandContext context) where T : HistoryOptions =>
-        ToSettings(context).Complete(options with { RoadKm = RoadKm(context), RoadSource = RoadSource });
+        ToSettings(context).Complete(options with { RoadKm = Roads.LegKm(context), RoadSource = Roads.Source });
 
     protected DeliveryLog ReadLog(CommandContext context)
     {
@@ -66,8 +70,8 @@ internal abstract class HistoryInput : RoadOptions
     {
         Table = new TableSettings
         {
-            Columns = NamedColumns(),
-            Encoding = Encoding,
+            Columns = Table.NamedColumns(),
+            Encoding = Table.Encoding,
             TimeFormat = TimeFormat,
             Open = context.Open,
             Names = TableFlags.Names,

@@ -5,7 +5,7 @@ using SocrFast.Formats.Vrplib;
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options of every command that reads an instance.</summary>
-internal abstract class InstanceOptions : TableOptions
+internal abstract class InstanceOptions
 {
     protected const string InstanceHelp =
         "A .json file, a VRPLIB file (.vrp, .tsp, Solomon's .txt), or a table of stops. "
@@ -16,12 +16,22 @@ internal abstract class InstanceOptions : TableOptions
             + "Default: nearest, for EUC_2D.")]
     public Rounding? Rounding { get; set; }
 
+    public TableOptions Table { get; } = new();
+
+    public RoadOptions Roads { get; } = new();
+
+    /// <summary>When the day begins, in hours after midnight, for a command that can be told.</summary>
+    protected virtual double? DepartHours => null;
+
+    /// <summary>Whether the command puts its own spread in place of the table's.</summary>
+    protected virtual bool HasOwnSpread => false;
+
     protected ReadSettings ToReadSettings(CommandContext context) => new()
     {
         Rounding = Rounding,
-        Table = ToTableSettings(),
+        Table = Table.ToSettings() with { DepartHours = DepartHours, HasOwnSpread = HasOwnSpread },
         Warn = context.Warn,
-        OnRoads = RoadLegs(context),
+        OnRoads = Roads.Legs(context),
     };
 
     /// <summary>Reads a file of any format, or standard input.</summary>

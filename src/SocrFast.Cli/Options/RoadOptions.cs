@@ -1,20 +1,13 @@
 using CommandLine;
 using SocrFast.Formats;
-using SocrFast.Formats.Files;
-using SocrFast.Formats.Requests;
 using SocrFast.Roads;
 using SocrFast.Roads.Http;
 
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options that name a routing server. Nothing else can: no file holds an address.</summary>
-internal abstract class RoadOptions : TableSpellingOptions
+internal sealed class RoadOptions : OptionGroup
 {
-    protected const string TilesHelp =
-        "Put a street map beneath a page, from a URL with {z}, {x} and {y}. The page then fetches it.";
-
-    protected const string MapCreditHelp = "Whose map the streets and tiles are. Default: © OpenStreetMap contributors.";
-
     private RoadSession? _session;
 
     [Option("osrm", MetaValue = "URL", HelpText = "Take legs along real roads from this OSRM server.")]
@@ -29,11 +22,13 @@ internal abstract class RoadOptions : TableSpellingOptions
     [Option("server-timeout", MetaValue = "SECONDS", HelpText = "With a server: how long one request may take. Default: 60.")]
     public double? ServerTimeout { get; set; }
 
+    public bool AreGiven => (Osrm ?? Valhalla ?? Profile) is not null || ServerTimeout is not null;
+
     /// <summary>How long the server has been waited for, which a time limit does not count.</summary>
-    protected TimeSpan ServerWait => _session?.Waited ?? TimeSpan.Zero;
+    public TimeSpan Waited => _session?.Waited ?? TimeSpan.Zero;
 
     /// <summary>What a model records of where its km came from, such as "osrm car".</summary>
-    protected string? RoadSource => Server()?.Source;
+    public string? Source => Server()?.Source;
 
     /// <summary>A URL in the wrong place would be quoted in an error, so its secrets go before anything reads it.</summary>
     public static string[] WithoutStrayPasswords(string[] args)
@@ -53,39 +48,16 @@ internal abstract class RoadOptions : TableSpellingOptions
         return safe;
     }
 
-    protected static SolveWarnings Warnings(CommandContext context) => new(TableFlags.Names, context.Warn);
-
-    /// <summary>The layers that the options ask for. Call before the search, which a bad option then never starts.</summary>
-    protected static MapLayers MapFor(
-        string? tiles, string? credit, Instance instance, IEnumerable<string> outputs, CommandContext context)
-    {
-        var map = new MapLayers { Tiles = tiles, Credit = credit };
-        Warnings(context).OfTiles(map, instance);
-        if (tiles is not null && !outputs.Any(path => OutputFile.Format(path) == ".html"))
-            context.Warn("--tiles changes nothing without a page. Add --out plan.html.");
-        return map;
-    }
-
-    /// <summary>For a command that has these options from its base, and cannot honour them.</summary>
-    protected void RefuseRoads(string command)
-    {
-        if ((Osrm ?? Valhalla ?? Profile) is not null || ServerTimeout is not null)
-        {
-            throw new InputException(
-                $"{command} takes no routing server. Keep a day's road legs with `socr convert`, and give it that file.");
-        }
-    }
-
     /// <summary>Gives an instance the server's km, and its times too when the flag is set. Null without a server.</summary>
-    protected Func<Instance, bool, Instance>? RoadLegs(CommandContext context) =>
+    public Func<Instance, bool, Instance>? Legs(CommandContext context) =>
         Session(context) is { } roads ? roads.Measure : null;
 
     /// <summary>Gives the km of each leg of past routes, or not a number where there is no road. Null without a server.</summary>
-    protected Func<IReadOnlyList<IReadOnlyList<Place>>, double[][]>? RoadKm(CommandContext context) =>
+    public Func<IReadOnlyList<IReadOnlyList<Place>>, double[][]>? LegKm(CommandContext context) =>
         Session(context) is { } roads ? roads.LegKm : null;
 
     /// <summary>Adds the plans' streets to a map, if there is a server.</summary>
-    protected Func<MapLayers> WithStreets(MapLayers map, Instance instance, IReadOnlyList<Plan> plans, CommandContext context) =>
+    public Func<MapLayers> WithStreets(MapLayers map, Instance instance, IReadOnlyList<Plan> plans, CommandContext context) =>
         Session(context)?.WithStreets(map, instance, plans) ?? (() => map);
 
     private RoadServer? Server() => RoadSession.ServerNamed(Osrm, Valhalla, Profile, ServerTimeout, TableFlags.Names);

@@ -49,7 +49,7 @@ internal abstract class SearchOptions : PlanOptions
     protected void WarnOfIdleLateCost(CommandContext context)
     {
         if (LateCost is not null)
-            Warnings(context).OfLateCost(Objective);
+            context.Warnings.OfLateCost(Objective);
     }
 
     /// <summary>The validated options for an instance at a path, with the whole time limit.</summary>

@@ -4,7 +4,7 @@ using SocrFast.Formats.Tables;
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options that turn a table of stops into an instance.</summary>
-internal abstract class TableOptions : RoadOptions
+internal sealed class TableOptions : TableSpellingOptions
 {
     private const string For = "For a table of stops: ";
 
@@ -35,18 +35,12 @@ internal abstract class TableOptions : RoadOptions
     public string? Durations { get; set; }
 
     /// <summary>The first option given that means nothing unless the instance is a table.</summary>
-    protected string? TableOnlyOption => ToTableSettings().FirstGiven is { } setting ? TableFlags.Names.Of(setting) : null;
+    public string? FirstGiven => ToSettings().FirstGiven is { } setting ? TableFlags.Names.Of(setting) : null;
 
     /// <summary>The files that these options read, which no output may overwrite.</summary>
-    protected IEnumerable<string?> TableInputs => [Model, Couriers, Distances, Durations];
+    public IEnumerable<string?> Inputs => [Model, Couriers, Distances, Durations];
 
-    /// <summary>When the day begins, in hours after midnight, for a command that can be told.</summary>
-    protected virtual double? DepartHours => null;
-
-    /// <summary>Whether the command puts its own spread in place of the table's.</summary>
-    protected virtual bool HasOwnSpread => false;
-
-    protected StopTableSettings ToTableSettings() => new()
+    public StopTableSettings ToSettings() => new()
     {
         ModelPath = Model,
         CouriersPath = Couriers,
@@ -56,8 +50,6 @@ internal abstract class TableOptions : RoadOptions
         ServiceMinutes = Service,
         DistancesPath = Distances,
         DurationsPath = Durations,
-        DepartHours = DepartHours,
-        HasOwnSpread = HasOwnSpread,
         Columns = NamedColumns(),
         Encoding = Encoding,
         Names = TableFlags.Names,

@@ -3,7 +3,7 @@ using CommandLine;
 namespace SocrFast.Cli.Options;
 
 /// <summary>The options of every command that reads a table.</summary>
-internal abstract class TableSpellingOptions
+internal class TableSpellingOptions : OptionGroup
 {
     [Option("column", MetaValue = "ROLE=NAME",
         HelpText = "Names a table's column, such as id=parcel_no, or with its unit, such as service_minutes=stay:s. "
@@ -14,7 +14,7 @@ internal abstract class TableSpellingOptions
         HelpText = "A table's encoding, such as gbk, when it is neither Unicode nor Windows-1252.")]
     public string? Encoding { get; set; }
 
-    protected Dictionary<string, string> NamedColumns()
+    public Dictionary<string, string> NamedColumns()
     {
         Dictionary<string, string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (string column in Columns)

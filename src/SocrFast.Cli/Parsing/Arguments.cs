@@ -1,12 +1,18 @@
+using System.Reflection;
+
 namespace SocrFast.Cli.Parsing;
 
 /// <summary>Screens arguments before the parser binds them, since its errors name neither the value nor the cure.</summary>
 internal static class Arguments
 {
-    /// <returns>The options, then "--" and the values, so that a repeatable option cannot swallow a value.</returns>
-    public static List<string> Screen(Verb verb, string[] args)
+    /// <returns>
+    /// The words of each group's options. Under null are the command's own, then "--" and the values, which a repeatable option
+    /// could otherwise swallow.
+    /// </returns>
+    public static ILookup<PropertyInfo?, string> Screen(Verb verb, string[] args)
     {
-        List<string> options = [], values = [];
+        List<(PropertyInfo? Group, string Word)> words = [];
+        List<string> values = [];
         HashSet<string> seen = [];
         for (int i = 0; i < args.Length; i++)
         {
@@ -30,7 +36,7 @@ internal static class Arguments
             if (option.IsSwitch && parts.Length > 1)
                 throw new InputException($"{option.Name} takes no value. Give it alone, or leave it out.");
 
-            options.Add(option.Name);
+            words.Add((option.Group, option.Name));
             if (option.IsSwitch)
                 continue;
 
@@ -38,11 +44,13 @@ internal static class Arguments
                 : i + 1 < args.Length && args[i + 1] is not ['-', '-', ..] ? args[++i]
                 : throw new InputException($"{option.Name} has no value. Write {option.Usage}.");
             option.Check(value);
-            options.Add(value);
+            words.Add((option.Group, value));
         }
 
         CheckValues(verb, values);
-        return [.. options, "--", .. values];
+        foreach (string word in values.Prepend("--"))
+            words.Add((null, word));
+        return words.ToLookup(word => word.Group, word => word.Word);
     }
 
     /// <summary>A word processor turns two hyphens into a dash.</summary>

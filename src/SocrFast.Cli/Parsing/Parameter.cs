@@ -8,7 +8,10 @@ namespace SocrFast.Cli.Parsing;
 /// <summary>An option of a command, or a value that stands by its position.</summary>
 internal sealed class Parameter(PropertyInfo property, BaseAttribute attribute)
 {
-    /// <summary>The name of the command's property that takes its value.</summary>
+    /// <summary>The command's property that holds this option's group, if it is in one.</summary>
+    public PropertyInfo? Group { get; init; }
+
+    /// <summary>The name of the property that takes its value.</summary>
     public string Property => property.Name;
 
     /// <summary>Such as <c>--alpha</c>, or <c>INSTANCE</c>.</summary>
@@ -16,6 +19,8 @@ internal sealed class Parameter(PropertyInfo property, BaseAttribute attribute)
         attribute is OptionAttribute option ? $"--{option.LongName}" : ((ValueAttribute)attribute).MetaName;
 
     public string Usage => IsOption && !IsSwitch ? $"{Name} {attribute.MetaValue}".TrimEnd() : Name;
+
+    public int Position => (attribute as ValueAttribute)?.Index ?? int.MaxValue;
 
     public string Help => attribute.HelpText;
 

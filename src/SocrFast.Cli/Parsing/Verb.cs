@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 using CommandLine;
+using SocrFast.Cli.Options;
 
 namespace SocrFast.Cli.Parsing;
 
@@ -18,7 +19,7 @@ internal abstract class Verb
 
     public IEnumerable<string> Examples => Type.GetCustomAttributes<ExampleAttribute>().Select(example => example.CommandLine);
 
-    /// <summary>Its values in order, then its own options, then those that it inherits.</summary>
+    /// <summary>Its values in order, then its own options, those that it inherits, and those of its groups.</summary>
     public abstract IReadOnlyList<Parameter> Parameters { get; }
 
     protected abstract Type Type { get; }
@@ -41,14 +42,7 @@ internal abstract class Verb
     private sealed class Typed<[DynamicallyAccessedMembers(Members)] T> : Verb
         where T : ICommand, new()
     {
-        public override IReadOnlyList<Parameter> Parameters => field ??=
-        [
-            .. from property in typeof(T).GetProperties()
-               let attribute = property.GetCustomAttribute<BaseAttribute>()
-               where attribute is not null
-               orderby (attribute as ValueAttribute)?.Index ?? int.MaxValue
-               select new Parameter(property, attribute),
-        ];
+        public override IReadOnlyList<Parameter> Parameters => field ??= FindParameters();
 
         protected override Type Type => typeof(T);
 
@@ -65,10 +59,38 @@ internal abstract class Verb
                 settings.AutoHelp = false;
                 settings.AutoVersion = false;
             });
-            ParserResult<T> result = parser.ParseArguments(() => new T(), Arguments.Screen(this, args));
-            return result is Parsed<T> parsed
-                ? parsed.Value
-                : throw new InputException($"{Describe(result.Errors.First())} For example: {Examples.First()}");
+            var command = new T();
+            foreach (IGrouping<PropertyInfo?, string> words in Arguments.Screen(this, args))
+            {
+                object target = words.Key?.GetValue(command) ?? command;
+                if (parser.ParseArguments(() => target, words).Errors.FirstOrDefault() is { } error)
+                    throw new InputException($"{Describe(error)} For example: {Examples.First()}");
+            }
+
+            return command;
+        }
+
+        private static Parameter[] FindParameters()
+        {
+            var command = new T();
+            PropertyInfo[] properties = typeof(T).GetProperties();
+            List<Parameter> parameters = [.. Among(properties, group: null).OrderBy(parameter => parameter.Position)];
+            foreach (PropertyInfo group in properties.Where(property => property.PropertyType.IsSubclassOf(typeof(OptionGroup))))
+            {
+                var options = (OptionGroup)group.GetValue(command)!;
+                parameters.AddRange(Among(options.Properties, group));
+            }
+
+            return [.. parameters];
+        }
+
+        private static IEnumerable<Parameter> Among(PropertyInfo[] properties, PropertyInfo? group)
+        {
+            foreach (PropertyInfo property in properties)
+            {
+                if (property.GetCustomAttribute<BaseAttribute>() is { } attribute)
+                    yield return new Parameter(property, attribute) { Group = group };
+            }
         }
 
         private string Describe(Error error) => error switch
