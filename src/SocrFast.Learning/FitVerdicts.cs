@@ -29,7 +29,7 @@ internal static class FitVerdicts
 
     public static string OnChances(FitResult fit)
     {
-        const int FewestRoutes = 5 * ChanceCheck.FewestRoutes;
+        const int FewestRoutes = Holdout.OneIn * ChanceCheck.FewestRoutes;
         if (fit.Chances is not { } check)
         {
             string cause = fit.Routes.Count < FewestRoutes

@@ -4,7 +4,18 @@ namespace SocrFast.Learning;
 /// <param name="Routes">How many were held out.</param>
 /// <param name="R2">Null when their hours are all the same.</param>
 /// <param name="Mse">The mean squared error, in hours².</param>
-internal sealed record Holdout(int Routes, double? R2, double Mse);
+internal sealed record Holdout(int Routes, double? R2, double Mse)
+{
+    /// <summary>One route in so many is held out.</summary>
+    public const int OneIn = 5;
+
+    /// <summary>The routes to fit to, and those to hold out. They must be in time order.</summary>
+    public static (PastRoute[] Earlier, PastRoute[] Latest) Split(IReadOnlyList<PastRoute> routes)
+    {
+        int held = routes.Count / OneIn;
+        return ([.. routes.SkipLast(held)], [.. routes.TakeLast(held)]);
+    }
+}
 
 /// <summary>One column of the table of regressions.</summary>
 /// <param name="Specification">What was to be fitted.</param>
@@ -15,8 +26,7 @@ internal sealed record Candidate(Specification Specification, Regression? Regres
     /// <summary>The routes must be in time order.</summary>
     public static Candidate Of(Specification specification, IReadOnlyList<PastRoute> routes)
     {
-        PastRoute[] latest = [.. routes.TakeLast(routes.Count / 5)];
-        PastRoute[] earlier = [.. routes.SkipLast(latest.Length)];
+        (PastRoute[] earlier, PastRoute[] latest) = Holdout.Split(routes);
         Holdout? holdout = null;
         if (latest.Length > 0 && LeastSquares.Fit(specification, earlier) is { } trained)
         {

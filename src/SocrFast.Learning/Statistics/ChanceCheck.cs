@@ -37,8 +37,7 @@ internal sealed record ChanceCheck(int Routes, int Stops, double SpreadHours, IR
     /// <summary>Null when the routes are too few to tell, or have no spread.</summary>
     public static ChanceCheck? Of(Specification specification, History history)
     {
-        PastRoute[] latest = [.. history.Routes.TakeLast(history.Routes.Count / 5)];
-        PastRoute[] earlier = [.. history.Routes.SkipLast(latest.Length)];
+        (PastRoute[] earlier, PastRoute[] latest) = Holdout.Split(history.Routes);
         if (latest.Length < FewestRoutes || PlanningFit.Of(specification, earlier) is not { } fit)
             return null;
 
