@@ -14,7 +14,21 @@ internal sealed class Evaluator(Rules rules)
 
     private Instance Instance => rules.Instance;
 
-    public double Km(int courier, ReadOnlySpan<int> route) => Km(Instance.StartOf(courier), route, Instance.EndOf(courier));
+    public double Km(int courier, ReadOnlySpan<int> route)
+    {
+        if (route.IsEmpty)
+            return 0;
+
+        double km = 0;
+        int at = Instance.StartOf(courier);
+        foreach (int node in route)
+        {
+            km += Instance.Leg(at, node);
+            at = node;
+        }
+
+        return km + Instance.Leg(at, Instance.EndOf(courier));
+    }
 
     public double Cost(int courier, ReadOnlySpan<int> route) => route.IsEmpty ? 0 : rules.Cost(courier, Km(courier, route));
 
@@ -167,21 +181,5 @@ internal sealed class Evaluator(Rules rules)
     {
         RouteTotals totals = Totals(courier, route);
         return new RouteFigures(totals, route.IsEmpty ? 0 : rules.Cost(courier, totals.Km), 0, 0);
-    }
-
-    private double Km(int start, ReadOnlySpan<int> route, int end)
-    {
-        if (route.IsEmpty)
-            return 0;
-
-        double km = 0;
-        int at = start;
-        foreach (int node in route)
-        {
-            km += Instance.Leg(at, node);
-            at = node;
-        }
-
-        return km + Instance.Leg(at, end);
     }
 }

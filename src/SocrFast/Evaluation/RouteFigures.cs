@@ -10,11 +10,7 @@ internal readonly record struct RouteTotals(int Stops, double Km, double Calm, d
 /// <param name="ExpectedLate">The sum of its stops' chances of being late; 0 without a spread.</param>
 internal readonly record struct RouteFigures(RouteTotals Totals, double Cost, double Hours, double ExpectedLate)
 {
-    public int Stops => Totals.Stops;
-
     public double Km => Totals.Km;
 
     public double Calm => Totals.Calm;
-
-    public double Load => Totals.Load;
 }

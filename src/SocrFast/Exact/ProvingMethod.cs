@@ -42,7 +42,7 @@ internal abstract class ProvingMethod : IMethod
 
         if (best is { IsProven: true, Score.IsFull: false } && double.IsFinite(rules.Goal.Budget))
         {
-            var unbudgeted = new Rules(rules.Instance, rules.Goal with { Objective = Objective.Sor, Budget = double.PositiveInfinity });
+            var unbudgeted = new Rules(rules.Instance, rules.Goal.Shortest());
             best.Offer(Solve(unbudgeted, best.Routes, effort with { Target = double.NegativeInfinity }).Routes);
         }
 

@@ -101,7 +101,7 @@ internal sealed class Workbench : IDisposable
         {
             Count = stops.Length,
             Km = double.IsFinite(figures.Km) ? figures.Km : nodes.Zip(nodes[1..], (from, to) => Region.Legs[from, to]).Sum(),
-            Demand = figures.Load,
+            Demand = figures.Totals.Load,
             Service = stops.Sum(stop => Rules.Instance.StopAt(stop).ServiceHours),
         };
         Terms terms = Routes.WithOrderRules(route, nodes, Model.Assess(route, sums, Rules.NeedsCalm ? figures.Calm : 0));
