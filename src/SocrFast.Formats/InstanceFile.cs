@@ -109,8 +109,8 @@ public static class InstanceFile
         FleetModel? model = ReadModel(table);
         Instance instance = DayTables.Read(input, name, model, table, settings.Warn);
 
-        // A model's own rate turns km into time, and the user's durations stand.
-        instance = settings.OnRoads?.Invoke(instance, model is null && table.DurationsPath is null) ?? instance;
+        // With a model, its own rate turns the server's km into time.
+        instance = settings.OnRoads?.Invoke(instance, model is null) ?? instance;
         return StopTable.Rescaled(instance, model, settings.Warn);
     }
 

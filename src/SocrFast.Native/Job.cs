@@ -55,7 +55,11 @@ internal sealed class Job
         var reader = new JobReader(options, _files, _remarks, _cancellation.Token);
         Instance instance = reader.ReadInstance(name, request);
 
-        CheckResult result = PlanChecker.Check(instance, reader.ReadPlan(planName, instance), request.Options.Depart);
+        Plan given = reader.ReadPlan(planName, instance);
+        foreach (string warning in given.Warnings)
+            _remarks.Warn(warning);
+
+        CheckResult result = PlanChecker.Check(instance, given, request.Options.Depart);
         return Keep(reader.DocumentOf(instance, result.Plan) with { Faults = result.Faults }, result.Faults.Count == 0);
     }
 

@@ -36,7 +36,11 @@ internal sealed class CheckCommand : PlanOptions, ICommand
         MapLayers map = Map.LayersFor(instance, Outputs, context);
         var outputs = new PlanOutputs(Outputs, instance);
 
-        CheckResult result = PlanChecker.Check(instance, ReadPlan(Plan, instance, context), depart);
+        Plan given = ReadPlan(Plan, instance, context);
+        foreach (string warning in given.Warnings)
+            context.Warn(warning);
+
+        CheckResult result = PlanChecker.Check(instance, given, depart);
 
         var document = new PlanDocument(instance, result.Plan)
         {

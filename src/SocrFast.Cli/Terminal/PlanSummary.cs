@@ -25,7 +25,7 @@ internal static class PlanSummary
         string served = plan.Unassigned.Count == 0 ? "" : $"{instance.StopCount - plan.Unassigned.Count:N0} of ";
         string fleet = plan.Routes.Count < instance.CourierCount ? $" of {instance.CourierCount:N0}" : "";
         context.Print($"Planned {served}{Count(instance.StopCount, "stop")} for {Count(plan.Routes.Count, "courier")}{fleet}.");
-        foreach (string line in new[] { Trade(plan), Balance(plan), Proof(plan) }.OfType<string>())
+        foreach (string line in new[] { Trade(instance, plan), Balance(plan), Proof(plan) }.OfType<string>())
             context.Print(line);
 
         if (Advice(instance, plan) is { } advice)
@@ -70,16 +70,18 @@ internal static class PlanSummary
 
     private static string Least(Plan plan) => plan.Cost is null ? "shortest" : "cheapest";
 
-    private static string? Trade(Plan plan)
+    private static string? Trade(Instance instance, Plan plan)
     {
         bool hasBudget = plan.Objective is not (Objective.Sor or Objective.Vrpd);
         if (!hasBudget || plan.Routes.Count == 0 || plan.Reference is not { } reference)
             return null;
 
         string spent = Change(plan.Spent, reference, plan.Cost is null ? "distance" : "cost");
-        if (plan.ReferenceCalm is { } calm)
-            return $"Against the {Least(plan)} plan: {spent}, {Change(plan.Calm, calm, "mismatch")}.";
-        return $"Against the reference of {Figure(reference)}{(plan.Cost is null ? " km" : "")}: {spent}.";
+        if (plan.ReferenceCalm is not { } calm)
+            return $"Against the reference of {Figure(reference)}{(plan.Cost is null ? " km" : "")}: {spent}.";
+
+        string mismatch = instance.HasFamiliarity ? $", {Change(plan.Calm, calm, "mismatch")}" : "";
+        return $"Against the {Least(plan)} plan: {spent}{mismatch}.";
     }
 
     private static string? Balance(Plan plan)

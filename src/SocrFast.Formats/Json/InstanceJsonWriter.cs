@@ -1,4 +1,3 @@
-using System.Text;
 using SocrFast.Formats.Files;
 
 namespace SocrFast.Formats.Json;
@@ -36,7 +35,7 @@ internal static class InstanceJsonWriter
             WriteRoundedLegs(json, instance);
         WriteMatrix(json, "distances", definition.Distances);
         WriteMatrix(json, "durations", definition.Durations);
-        End(json, definition);
+        json.Meta(definition).End();
     }
 
     public static void WriteTimeModels(JsonOutput json, TimeModel model, DistanceOnlyModel? plain)
@@ -46,24 +45,24 @@ internal static class InstanceJsonWriter
             .Number("hoursPerCalm", model.HoursPerCalm)
             .Numbers("workloadHours", model.WorkloadHours)
             .Number("spreadHours", model.SpreadHours);
-        End(json, model);
+        json.Meta(model).End();
         if (plain is null)
             return;
 
         json.Object("distanceOnlyModel").Number("constantHours", plain.ConstantHours).Number("hoursPerKm", plain.HoursPerKm);
-        End(json, plain);
+        json.Meta(plain).End();
     }
 
     public static void WriteDistrict(JsonOutput json, District district)
     {
         PlaceJson.Write(json.Object().Text("id", district.Id), district.Place);
-        End(json, district);
+        json.Meta(district).End();
     }
 
     private static void WriteDepot(JsonOutput json, string? key, Depot depot)
     {
         PlaceJson.Write(json.Object(key).Text("id", depot.Id), depot.Place);
-        End(json, depot);
+        json.Meta(depot).End();
     }
 
     private static void WriteCourier(JsonOutput json, Courier courier)
@@ -82,7 +81,7 @@ internal static class InstanceJsonWriter
             .Number("fixedCost", Unless(0, courier.FixedCost))
             .Number("costPerKm", Unless(1, courier.CostPerKm))
             .Weights("familiarity", courier.Familiarity);
-        End(json, courier);
+        json.Meta(courier).End();
     }
 
     private static void WriteStop(JsonOutput json, Stop stop, District first)
@@ -97,7 +96,7 @@ internal static class InstanceJsonWriter
             .Weights("loads", stop.Loads)
             .Weights("pickups", stop.Pickups)
             .Number("priority", Unless(1, stop.Priority));
-        End(json, stop);
+        json.Meta(stop).End();
     }
 
     private static void WriteMatrix(JsonOutput json, string key, DistanceMatrix? matrix)
@@ -122,16 +121,4 @@ internal static class InstanceJsonWriter
     }
 
     private static double? Unless(double usual, double value) => value == usual ? null : value;
-
-    /// <summary>A caller of the library can put anything in <see cref="InstancePart.Meta"/>, so it is parsed first.</summary>
-    private static void End(JsonOutput json, InstancePart part)
-    {
-        if (part.Meta is { } meta)
-        {
-            var text = new JsonText(Encoding.UTF8.GetBytes(meta), $"The Meta of a {part.GetType().Name}");
-            json.Raw(JsonFields.MetaKey, ControlCharacters.Escape(text.Read((ref cursor) => cursor.Compact())));
-        }
-
-        json.End();
-    }
 }

@@ -26,9 +26,10 @@ internal static class PlanJsonReader
     private static readonly string[] VisitKeys = ["stop", "arrival", "start", "finish", "window", "lateChance", "likelyArrival"];
     private static readonly string[] UnassignedKeys = ["stop", "reason"];
 
-    public static Plan Read(ReadOnlyMemory<byte> bytes, string name) => new JsonText(bytes, name).Read(ReadPlan, PlanJson.Format);
+    public static Plan Read(ReadOnlyMemory<byte> bytes, string name) =>
+        new JsonText(bytes, name).Read((ref json) => ReadPlan(ref json, name), PlanJson.Format);
 
-    private static Plan ReadPlan(ref JsonCursor json)
+    private static Plan ReadPlan(ref JsonCursor json, string name)
     {
         var plan = new Plan { Routes = null! };
         JsonFields fields = json.Object(PlanKeys, skipOthers: true);
@@ -43,7 +44,7 @@ internal static class PlanJsonReader
                 "referenceRoutes" when isList => plan with { ReferenceRoutes = json.List(ReadRoute, Limits.Couriers) },
                 "unassigned" when isList => plan with { Unassigned = ReadSound(ref json, ReadUnassigned) },
                 "instance" => plan with { Instance = word },
-                "objective" => plan with { Objective = Names.Find<Objective>(word.Trim()) ?? plan.Objective },
+                "objective" => WithObjective(plan, word.Trim(), name),
                 "norm" => plan with { Norm = Names.Find<Norm>(word) },
                 "lateCost" => plan with { LateCost = number },
                 "status" => plan with { Status = Names.Find<PlanStatus>(word) ?? plan.Status },
@@ -68,6 +69,19 @@ internal static class PlanJsonReader
 
         return plan.Routes is not null ? plan : throw json.Error(fields,
             "has no \"routes\". Give a plan, such as {\"routes\": [{\"courier\": \"c1\", \"stops\": [\"s1\"]}]}.");
+    }
+
+    /// <summary>Only a word earns a warning, since other programs keep the objective's value under this key.</summary>
+    private static Plan WithObjective(Plan plan, string word, string name)
+    {
+        if (Names.Find<Objective>(word) is { } objective)
+            return plan with { Objective = objective };
+        if (!word.Any(char.IsLetter))
+            return plan;
+
+        string warning = $"{name}: the objective {Wording.Quote(word)} is not known, and was read as {Names.Of(plan.Objective)}. "
+            + $"Use {Names.Choices(typeof(Objective))}.";
+        return plan with { Warnings = [warning] };
     }
 
     private static Route ReadRoute(ref JsonCursor json)

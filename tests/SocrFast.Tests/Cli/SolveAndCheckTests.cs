@@ -39,6 +39,27 @@ public sealed class SolveAndCheckTests : IDisposable
     }
 
     [Fact]
+    public void A_day_with_no_familiarity_is_not_compared_by_mismatch()
+    {
+        string stops = _scratch.Write("stops.csv", "id,x,y\na,0,3\nb,4,0\n");
+        CommandResult result = Socr.Run(["solve", stops, "--objective", "balanced", .. Quick]);
+        Assert.Contains("Against the shortest plan: the same distance.", result.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("\"fastest\"", true)]
+    [InlineData("\" OnTime \"", false)]
+    [InlineData("61.2", false)]
+    public void Check_warns_of_an_objective_that_it_does_not_know(string objective, bool warns)
+    {
+        string stops = _scratch.Write("stops.csv", "id,x,y\na,0,3\n");
+        string plan = $$"""{"objective": {{objective}}, "routes": [{"courier": "c1", "stops": ["a"]}]}""";
+        CommandResult result = Socr.Pipe(plan, "check", stops, "-");
+        Assert.Equal(0, result.Code);
+        Assert.Equal(warns, result.Errors.Contains("is not known, and was read as socr", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_stop_that_the_buffer_keeps_out_says_so()
     {
         CommandResult result = Socr.Run(["solve", Folders.Repository("instances/small-12.json"), "--buffer", "900", .. Quick]);

@@ -67,6 +67,17 @@ public class JobTests
     }
 
     [Fact]
+    public void A_check_warns_of_an_objective_that_it_does_not_know()
+    {
+        var job = new Job();
+        job.Add("plan.json", """{"objective": "fastest", "routes": []}"""u8.ToArray());
+
+        Reply reply = job.Check(Small, "plan.json", "{}"u8.ToArray());
+
+        Assert.Contains("is not known, and was read as socr", reply.Json);
+    }
+
+    [Fact]
     public void A_workbook_is_not_given_as_text()
     {
         var job = new Job();

@@ -30,6 +30,19 @@ public sealed class GeoJsonTests : IDisposable
     }
 
     [Fact]
+    public void Meta_that_is_not_JSON_is_refused_and_spoils_no_file()
+    {
+        InstanceDefinition day = At(10);
+        var instance = new Instance(day with { Stops = [day.Stops[0] with { Meta = "ring twice" }] });
+        Plan plan = Town.Checked(instance, new Plan { Routes = [new("Ann", ["s0"])] });
+
+        InputException error = Assert.Throws<InputException>(() => Write(instance, plan));
+
+        Assert.Contains("The Meta of a Stop", error.Message);
+        Assert.Empty(Directory.GetFiles(_scratch.Folder));
+    }
+
+    [Fact]
     public void A_real_day_carries_its_timeline_and_every_depot()
     {
         var instance = new Instance(Morning.Definition);

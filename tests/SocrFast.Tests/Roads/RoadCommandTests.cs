@@ -48,6 +48,19 @@ public sealed class RoadCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_servers_times_take_the_place_of_a_table_of_minutes()
+    {
+        string stops = _scratch.Write("stops.csv", "id,lat,lon\na,50.01,10.02\n");
+        string minutes = _scratch.Write("minutes.csv", "from,to,minutes\ndepot,a,45\n");
+
+        CommandResult result = Socr.Run("solve", stops, "--durations", minutes, "--depot", "50,10", "--osrm", _mock.Url, "--out", "-");
+
+        double seconds = Town.Leg(Place.Geographic(50, 10), Place.Geographic(50.01, 10.02))!.Value.Seconds;
+        Assert.Equal(seconds / 3600, (double)JsonNode.Parse(result.Output)!["routes"]![0]!["visits"]![0]!["arrival"]!, 1e-5);
+        Assert.Contains("Km and travel times are from", result.Errors);
+    }
+
+    [Fact]
     public void Check_draws_the_streets_once_for_the_page_and_GeoJSON_with_the_credit()
     {
         string plan = _scratch.Write("plan.json", """{"routes": [{"courier": "Ann", "stops": ["s21"]}]}""");

@@ -145,6 +145,15 @@ internal sealed class JsonOutput
 
     public JsonOutput Boolean(string key, bool? value) => value is { } stated ? Raw(key, stated ? "true" : "false") : this;
 
+    /// <summary>A caller of the library can put anything in <see cref="InstancePart.Meta"/>, so it is parsed first.</summary>
+    public JsonOutput Meta(InstancePart part)
+    {
+        if (part.Meta is not { } meta)
+            return this;
+        var text = new JsonText(Encoding.UTF8.GetBytes(meta), $"The Meta of a {part.GetType().Name}");
+        return Raw(JsonFields.MetaKey, ControlCharacters.Escape(text.Read((ref cursor) => cursor.Compact())));
+    }
+
     /// <summary>A value that is JSON already, such as <c>null</c>.</summary>
     public JsonOutput Raw(string? key, string? json)
     {

@@ -79,7 +79,7 @@ internal sealed class PlanGeoJson(JsonOutput json, PlanDocument document, MapLay
             .Number("breakAfter", route.Route.BreakAfter)
             .Text("breakStart", ClockOf(route.Route.BreakStart))
             .Number("expectedLate", route.Route.ExpectedLate)
-            .Raw("meta", route.Courier.Meta)
+            .Meta(route.Courier)
             .End()
             .End();
     }
@@ -142,7 +142,7 @@ internal sealed class PlanGeoJson(JsonOutput json, PlanDocument document, MapLay
     private string? ClockOf(double? time) => document.ShowsClock && time is { } hours ? Clock.Of(hours) : null;
 
     private JsonOutput BeginStop(string kind, Stop stop, string? district) =>
-        BeginPoint(kind, stop.Place).Text("stop", stop.Id).Text("district", district).Number("demand", stop.Demand).Raw("meta", stop.Meta);
+        BeginPoint(kind, stop.Place).Text("stop", stop.Id).Text("district", district).Number("demand", stop.Demand).Meta(stop);
 
     /// <summary>Leaves the feature and its properties open.</summary>
     private JsonOutput BeginPoint(string kind, Place? place)

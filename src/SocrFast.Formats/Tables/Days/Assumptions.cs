@@ -69,7 +69,7 @@ internal sealed class Assumptions
         string? speedUse = SpeedUse(day);
         if (_settings.SpeedKmh is not null && speedUse is null)
         {
-            string source = day.Durations is not null ? "the table of durations"
+            string source = day.Durations is not null && !_settings.IsOnRoads ? "the table of durations"
                 : _model is null ? "the routing server"
                 : "the model";
             warn($"{Name(nameof(_settings.SpeedKmh))} changes nothing, since travel times come from {source}.");
