@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using SocrFast.Formats;
 using SocrFast.Formats.Files;
-using SocrFast.Formats.Json;
 using SocrFast.Formats.Requests;
 using SocrFast.Learning;
 
@@ -110,8 +110,8 @@ internal sealed class Job
         _remarks.Warnings.OfPlan(document);
         return Reply.Of(isFull ? Code.Done : Code.Incomplete, reply =>
         {
-            reply.Raw("plan", JsonOutput.Line(json => PlanJson.Write(json, document.Plan)));
-            reply.Raw("isFull", isFull ? "true" : "false").Texts("faults", document.Faults);
+            reply.Raw("plan", PlanFile.ToJson(document.Plan));
+            reply.Boolean("isFull", isFull).Texts("faults", document.Faults);
             _remarks.MoveTo(reply);
         });
     }

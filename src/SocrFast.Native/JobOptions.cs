@@ -88,7 +88,7 @@ internal sealed class JobOptions
         "deadline" or "speed" or "service" or "routeGap" or "serverTimeout" => json.Number(),
         "districts" or "recent" or "seed" or "maxStops" => RequestJson.Whole(ref json),
         "timeEffects" or "courierEffects" or "dropRepeats" => json.Boolean(),
-        "rounding" => RequestJson.Choice<Rounding>(ref json),
+        "rounding" => json.Choice<Rounding>(),
         "columns" => ReadColumns(ref json),
         "depot" when json.Token == JsonTokenType.StartArray => ReadCoordinates(ref json),
         _ => json.Text(),

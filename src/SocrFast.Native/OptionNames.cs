@@ -10,7 +10,7 @@ internal sealed class OptionNames : SettingNames
     public static OptionNames Keys { get; } = new();
 
     /// <summary>What a property's name adds to its key.</summary>
-    private static readonly string[] Endings = ["Path", "Hours", "Minutes", "Kmh", "Text"];
+    private static readonly string[] Endings = ["Path", "Hours", "Minutes", "Kmh"];
 
     public static string Spell(string property) => RequestJson.Spell(property) ?? Keys.Of(property);
 

@@ -17,16 +17,6 @@ internal static class TextDecoder
         _ => null,
     };
 
-    /// <summary>
-    /// A reader for a file of any length, in the encoding that it declares, else the one given, else UTF-8.
-    /// Bytes that do not fit raise a <see cref="DecoderFallbackException"/>.
-    /// </summary>
-    public static StreamReader Open(InputStream input, Encoding? encoding = null)
-    {
-        Encoding chosen = Detect(input.Start) ?? encoding ?? new UTF8Encoding(false, true);
-        return new StreamReader(input, chosen, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
-    }
-
     /// <summary>A whole file as valid UTF-8 without a byte-order mark. Plain UTF-8 is not copied.</summary>
     public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes, string name)
     {

@@ -31,10 +31,7 @@ internal static class ModelJson
         {
             json.Object().Text("id", known.Courier.Id).Text("lastDay", Day(known.LastDay))
                 .Number("offsetHours", known.Courier.OffsetHours == 0 ? null : known.Courier.OffsetHours);
-            json.Object("familiarity");
-            foreach ((string district, double stops) in known.Courier.Familiarity!)
-                json.Number(district, stops);
-            json.End().End();
+            json.Weights("familiarity", known.Courier.Familiarity).End();
         });
         json.List("districts", model.Districts, district => InstanceJsonWriter.WriteDistrict(json, district));
         if (model.DistrictDistances is { } matrix)
@@ -130,7 +127,7 @@ internal static class ModelJson
         {
             switch (fields.Key)
             {
-                case "source": source = ReadSource(ref json); break;
+                case "source": source = json.Choice<KmSource>(); break;
                 case "server": server = json.Text(); break;
                 default: detour = ReadDetour(ref json); break;
             }
@@ -143,9 +140,6 @@ internal static class ModelJson
             _ => new LearntKm(source.Value, detour ?? throw json.Missing(fields, "detour"), server),
         };
     }
-
-    private static KmSource ReadSource(ref JsonCursor json) => Names.Find<KmSource>(json.Text())
-        ?? throw json.Error($"is {Wording.Quote(json.Text())}. Use {Names.Choices(typeof(KmSource))}.");
 
     private static double ReadDetour(ref JsonCursor json) => json.Number() is > 0 and <= Limits.Magnitude
         ? json.Number()

@@ -84,12 +84,12 @@ internal static class RequestJson
 
     private static SolveOptions ReadOption(ref JsonCursor json, string key, SolveOptions options, string name) => key switch
     {
-        "objective" => options with { Objective = Choice<Objective>(ref json) },
-        "norm" => options with { Norm = Choice<Norm>(ref json) },
+        "objective" => options with { Objective = json.Choice<Objective>() },
+        "norm" => options with { Norm = json.Choice<Norm>() },
         "alpha" => options with { Alpha = json.Number() },
         "lateCost" => options with { LateCost = json.Number() },
         "referenceDistance" or "referenceCost" => options with { ReferenceDistance = json.Number() },
-        "method" => options with { Method = Choice<Method>(ref json) },
+        "method" => options with { Method = json.Choice<Method>() },
         "timeLimit" => options with { TimeLimit = OptionValues.Duration(json.Number()) },
         "iterations" => options with { Iterations = Whole(ref json) },
         "target" => options with { Target = json.Number() },
@@ -100,13 +100,6 @@ internal static class RequestJson
         "buffer" => options with { Buffer = OptionValues.Duration(60 * json.Number()) },
         _ => options with { Depart = OptionValues.TimeOfDay(json.Text())?.ToTimeSpan() },
     };
-
-    public static T Choice<T>(ref JsonCursor json)
-        where T : struct, Enum
-    {
-        string word = json.Text();
-        return Names.Find<T>(word) ?? throw json.Error($"is {Wording.Quote(word)}. Use {Names.Choices(typeof(T))}.");
-    }
 
     /// <summary>Read as a decimal, which holds every 64-bit seed exactly, and takes 1e6 too.</summary>
     public static long Whole(ref JsonCursor json)

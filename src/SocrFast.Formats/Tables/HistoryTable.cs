@@ -100,10 +100,7 @@ public static class HistoryTable
         IEnumerable<int> sample = Enumerable.Range(0, size).Select(index => (int)((long)index * log.Count / size));
         var area = new Whereabouts([.. sample.Select(log.PlaceAt)], trusted: 0.95);
         if (area.LooksLikeDegrees)
-        {
-            table.Warn("x and y were read as km, which puts nearly every stop within 1 km of the centre. "
-                + Whereabouts.IfDegrees(table.Names));
-        }
+            table.Warn(Whereabouts.ReadAsKm(table.Names));
 
         log.RemoveAll(delivery =>
         {

@@ -156,9 +156,7 @@ internal sealed partial class Table : IDisposable
 
     public void Warn(string message) => _warn($"{Name}: {message}");
 
-    public InputException Error(string problem) => ErrorAt(Row, problem);
-
-    public InputException ErrorAt(int row, string problem) => new($"{Name}, row {row}: {problem}");
+    public InputException Error(string problem) => new($"{Name}, row {Row}: {problem}");
 
     /// <summary>A row that has no id goes by its number.</summary>
     public string IdOrRow(int column) => OptionalId(column).IsEmpty ? $"row {Row}" : Text(column);

@@ -147,6 +147,14 @@ internal ref struct JsonCursor(JsonText text)
     /// <summary>As <see cref="Text"/>, for a name that many objects repeat. They all get one string.</summary>
     public string Name() => text.Shared(Text());
 
+    /// <summary>The value of an enumeration that the text names.</summary>
+    public T Choice<T>()
+        where T : struct, Enum
+    {
+        string word = Text();
+        return Names.Find<T>(word) ?? throw Error($"is {Quote(word)}. Use {Names.Choices(typeof(T))}.");
+    }
+
     public readonly bool Boolean() => Token is JsonTokenType.True or JsonTokenType.False
         ? Token == JsonTokenType.True
         : throw Mismatch("true or false, without quotation marks");

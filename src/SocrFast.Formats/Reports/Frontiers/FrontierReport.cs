@@ -60,7 +60,7 @@ internal static class FrontierReport
         // Where several values of α share a plan, the least lies on top and takes the click.
         foreach (FrontierRow row in Enumerable.Reverse(rows))
         {
-            chart.Mark("", At(row).X, At(row).Y, $"""
+            chart.Mark(At(row).X, At(row).Y, $"""
                 <g class="point{(row.Index == first.Index ? " marked" : "")}" data-show-plan="{row.Index}">
                 <title>α = {Figure.Plain(row.Alpha)}</title><circle r="13"/><circle r="4.5"/></g>
                 """);

@@ -42,10 +42,10 @@ internal sealed class Chart(string title, Axis x, Axis y)
 
     /// <summary>Words beside one place, such as the best point.</summary>
     public Chart Callout(string text, double atX, double atY) =>
-        Mark("", atX, atY, $"""<text class="callout" x="12" y="-12">{text}</text>""");
+        Mark(atX, atY, $"""<text class="callout" x="12" y="-12">{text}</text>""");
 
     /// <summary>Any SVG, in pixels, with its origin at a point.</summary>
-    public Chart Mark(string name, double atX, double atY, Markup svg) => Add(name, "mark", [(atX, atY)], (left, top) =>
+    public Chart Mark(double atX, double atY, Markup svg) => Add("", "mark", [(atX, atY)], (left, top) =>
         Markup.If(double.IsFinite(atX + atY), $"""<svg x="{left(atX)}%" y="{top(atY)}%">{svg}</svg>"""));
 
     public Markup Render()

@@ -32,6 +32,10 @@ internal sealed class Whereabouts
     public bool LooksLikeDegrees =>
         !_centre.IsGeographic && _radiusKm is > 0 and < 1 && Math.Abs(_centre.X) <= 180 && Math.Abs(_centre.Y) <= 90;
 
+    /// <summary>The warning for places that <see cref="LooksLikeDegrees"/> doubts.</summary>
+    public static string ReadAsKm(SettingNames names) =>
+        $"x and y were read as km, which puts nearly every stop within 1 km of the centre. {IfDegrees(names)}";
+
     /// <summary>Mapping programs export longitude and latitude as x and y.</summary>
     public static string IfDegrees(SettingNames names) =>
         $"If x and y are degrees, add {names.Column("lon", "x")} {names.Column("lat", "y")}.";

@@ -33,10 +33,7 @@ internal sealed class PlaceCheck(FleetModel? model, Action<string> warn)
 
         var area = new Whereabouts(known, model is null ? Trusted : 1);
         if (model is null && area.LooksLikeDegrees)
-        {
-            stops.Warn("x and y were read as km, which puts nearly every stop within 1 km of the centre. "
-                + Whereabouts.IfDegrees(stops.Names));
-        }
+            stops.Warn(Whereabouts.ReadAsKm(stops.Names));
 
         if (model is not null && _stops.Count > 0 && _stops.TrueForAll(stop => IsMerelyFar(stop.Place, area)))
         {

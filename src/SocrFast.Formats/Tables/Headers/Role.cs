@@ -3,7 +3,7 @@ namespace SocrFast.Formats.Tables;
 /// <summary>What a column means, and the names that give it that meaning in any table.</summary>
 /// <param name="key">Its own name, by which the user gives it a column.</param>
 /// <param name="synonyms">Its other names as <see cref="Plain"/> gives them, the likeliest first.</param>
-internal sealed class Role(string key, string synonyms = "")
+internal sealed class Role(string key, string synonyms)
 {
     private readonly string[] _names = [Plain(key), .. synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 

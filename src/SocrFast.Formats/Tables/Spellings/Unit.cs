@@ -28,22 +28,20 @@ internal sealed record Unit(Measure Measure, string Name, double Size)
     /// <summary>Not a length of time, but a clock written as a number: 830 or 8.30.</summary>
     public static Unit Clock { get; } = Add(Measure.Time, "hhmm", double.NaN, "");
 
-    public static Unit Kilograms { get; } = Add(Measure.Mass, "kg", 1, "kgs kilo kilos kilogram kilograms кг 千克 公斤");
-
     /// <summary>Short, long or metric, so that it converts to nothing but itself.</summary>
     public static Unit Tons { get; } = Add(Measure.Mass, "tons", double.NaN, "ton");
-
-    public static Unit CubicMetres { get; } = Add(Measure.Volume, "m3", 1, "cbm м3 立方米");
 
     public static Unit Kilometres { get; } = Add(Measure.Length, "km", 1, "kms kilometres kilometers км");
 
     static Unit()
     {
         Add(Measure.Time, "milliseconds", 0.001, "ms millis");
+        Add(Measure.Mass, "kg", 1, "kgs kilo kilos kilogram kilograms кг 千克 公斤");
         Add(Measure.Mass, "g", 0.001, "gr gram grams grammes gramm г гр 克");
         Add(Measure.Mass, "t", 1000, "tonne tonnes tonnen toneladas т тонн 吨");
         Add(Measure.Mass, "lb", 0.45359237, "lbs pound pounds");
         Add(Measure.Mass, "oz", 0.028349523125, "ounces");
+        Add(Measure.Volume, "m3", 1, "cbm м3 立方米");
         Add(Measure.Volume, "l", 0.001, "ltr litre litres liter liters litros dm3 л");
         Add(Measure.Volume, "cm3", 1e-6, "ml");
         Add(Measure.Volume, "ft3", 0.028316846592, "cuft cft");
