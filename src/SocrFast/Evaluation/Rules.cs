@@ -41,6 +41,9 @@ internal sealed class Rules
     /// <summary>Whether CALM can change a plan's value or make a route late.</summary>
     public bool NeedsCalm => Instance.HasFamiliarity && (Goal.WeighsCalm || Clock.HoursPerCalm > 0);
 
+    /// <summary>Whether a route's km, stops and demand are all that counts.</summary>
+    public bool ArePlain => !NeedsCalm && !Instance.Has(RuleKinds.All & ~RuleKinds.Costs);
+
     public double Offset(int courier) => _byDistanceOnly ? 0 : Instance.Couriers[courier].OffsetHours;
 
     /// <summary>The deadline less the buffer, or infinity. Below 0, the courier can only stay idle.</summary>

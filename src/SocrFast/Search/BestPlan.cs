@@ -18,6 +18,8 @@ internal sealed class BestPlan
 
     public Score Score { get; private set; }
 
+    public int Served => Routes.Sum(route => route.Length);
+
     public void Offer(int[][] routes)
     {
         Score score = _evaluator.Score(routes);

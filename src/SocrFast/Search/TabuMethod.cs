@@ -60,7 +60,7 @@ internal sealed class TabuMethod : IMethod
         for (int retries = 0; retries <= (mayRetry ? MostRetries : 0); retries++)
         {
             Search(rules, stops, work, effort with { Seed = effort.Seed + retries * RetryStride }, best);
-            if (effort.IsOver || best.Routes.Sum(route => route.Length) == stops.Length)
+            if (effort.IsOver || best.Served == stops.Length)
                 break;
         }
 
@@ -71,19 +71,26 @@ internal sealed class TabuMethod : IMethod
 
     private static void Search(Rules rules, int[] stops, long work, Effort effort, BestPlan best)
     {
-        int couriers = rules.Instance.CourierCount;
-        if (stops.Length > (IsPlain(rules) ? MostPlainStopsAtOnce : MostStopsAtOnce) || couriers > MostCouriersAtOnce)
+        int mostAtOnce = rules.Instance.Definition.Depot is not null && rules.ArePlain ? MostPlainStopsAtOnce : MostStopsAtOnce;
+        bool fitsOneRegion = stops.Length <= Partition.MostStops && rules.Instance.CourierCount <= MostCouriersAtOnce;
+        if (fitsOneRegion && best.Served < stops.Length && FewRoads.AreIn(rules.Instance, stops))
+        {
+            using Region all = Whole(rules, stops);
+            work -= FewRoads.Fill(all, work, effort, best);
+        }
+
+        if (!fitsOneRegion || stops.Length > mostAtOnce)
         {
             new RegionalSearch(rules, stops, best.Routes, effort).Run(work, best);
             return;
         }
 
-        using var region = new Region(rules, stops, [.. Enumerable.Range(0, couriers)], rules.Goal.Budget);
+        using Region region = Whole(rules, stops);
         MultiStart.Run(region, work, effort, best);
     }
 
-    private static bool IsPlain(Rules rules) =>
-        rules.Instance.Definition.Depot is not null && !rules.NeedsCalm && !rules.Instance.Has(RuleKinds.All & ~RuleKinds.Costs);
+    private static Region Whole(Rules rules, int[] stops) =>
+        new(rules, stops, [.. Enumerable.Range(0, rules.Instance.CourierCount)], rules.Goal.Budget);
 
     private static int[] ServableStops(Rules rules)
     {

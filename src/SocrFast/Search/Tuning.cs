@@ -37,6 +37,9 @@ internal static class Tuning
         public const double Least = 0.02;
         public const double MostOverBudget = 100;
 
+        /// <summary>The breach that a leg with no road counts as, in stops' worth.</summary>
+        public const double MissingRoad = 5;
+
         /// <summary>How much dearer a stop left out is during a squeeze.</summary>
         public const double Squeezed = 1e7;
 
@@ -69,6 +72,22 @@ internal static class Tuning
 
         /// <summary>The share of rounds that go to a route which breaks a limit.</summary>
         public const double BreachShare = 0.5;
+    }
+
+    public static class FewRoads
+    {
+        /// <summary>The most of a search's effort that goes to filling the plan.</summary>
+        public const double EffortShare = 0.6;
+
+        /// <summary>The iterations for each stop of the first squeeze, and the factor by which each next one has more.</summary>
+        public const long FirstWork = 25;
+        public const long WorkGrowth = 3;
+
+        /// <summary>Overload is cheap beside a missing road, so that a gap can move through full routes.</summary>
+        public const double LateWeight = 100;
+        public const double OverloadWeight = 30;
+        public const double Hot = 100;
+        public const double Cold = 30;
     }
 
     public static class Tours

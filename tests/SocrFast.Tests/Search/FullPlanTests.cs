@@ -29,25 +29,11 @@ public class FullPlanTests
     public void One_courier_takes_every_stop(int stops, bool hasWindows) =>
         RequireFullPlans(stops, hasWindows, days => days.OneLongRoute());
 
-    /// <summary>With windows too, a large day with so few roads is beyond the search: see "Known weaknesses" in the manual.</summary>
     [Theory]
-    [InlineData(Small, false)]
-    [InlineData(Small, true)]
-    [InlineData(350, true)]
-    [InlineData(Large, false)]
+    [MemberData(nameof(Days))]
+    [InlineData(Tuning.MostStopsAtOnce - 20, true)]
     public void Stops_are_reached_through_others(int stops, bool hasWindows) =>
         RequireFullPlans(stops, hasWindows, days => days.FewRoads());
-
-    /// <summary>Missing roads make weights so great that rounding can feign gains for ever. The wait guards against that.</summary>
-    [Fact]
-    public async Task A_search_that_cannot_fill_the_plan_ends()
-    {
-        var days = new PlantedDays(seed: 1, Large);
-        var instance = new Instance(days.WithWindows(days.FewRoads()).Definition);
-        var options = new SolveOptions { Objective = Objective.Sor, Target = 1e9 };
-        Plan plan = await Task.Run(() => Solver.Solve(instance, options)).WaitAsync(TimeSpan.FromMinutes(10));
-        Assert.InRange(plan.Unassigned.Count, 0, Large / 10);
-    }
 
     [Fact]
     public void A_route_may_be_longer_than_any_region()

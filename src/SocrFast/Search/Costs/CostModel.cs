@@ -10,8 +10,6 @@ internal sealed class CostModel
     private readonly Allowance[] _allowances;
     private readonly Rates[] _rates;
     private readonly double _hoursPerKm;
-    private readonly double _roadLimit;
-    private readonly double _hoursPerMissingKm;
 
     public CostModel(Region region)
     {
@@ -30,8 +28,6 @@ internal sealed class CostModel
         Scale = new Scales(region);
         StopsPerHour = 1 / Scale.Hours;
         StopsPerLoad = 1 / Scale.Load;
-        _roadLimit = region.Legs.RoadLimit;
-        _hoursPerMissingKm = Scale.Hours / _roadLimit;
 
         IsCurved = _goal is { Objective: Objective.Robust, Norm: not Norm.LInf };
         double idle = _goal.ValueOf(0, 0);
@@ -63,12 +59,11 @@ internal sealed class CostModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LoadToSpare(int courier, in Sums sums) => _allowances.At(courier).Load - sums.Demand;
 
-    /// <summary>A route's terms, before any <see cref="IOrderRule"/> adds to them. A missing road counts as lateness.</summary>
+    /// <summary>A route's terms, before any <see cref="IOrderRule"/> adds to them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Terms Assess(int courier, in Sums sums, double calm)
     {
         double overtime = -HoursToSpare(courier, sums.Count, sums, calm);
-        double offRoad = (sums.Km - _roadLimit) * _hoursPerMissingKm;
         double idle = sums.Count == 0 ? 1 : 0;
         double cost = (1 - idle) * _rates.At(courier).Fixed + CostPerKm(courier) * sums.Km;
         return new Terms
@@ -76,7 +71,7 @@ internal sealed class CostModel
             Cost = cost,
             Calm = calm,
             Curve = IsCurved ? _goal.ValueOf(cost, calm) : 0,
-            Late = Terms.Breach(StopsPerHour * double.MaxNative(overtime, offRoad)),
+            Late = Terms.Breach(StopsPerHour * overtime),
             Overload = Terms.Breach(-StopsPerLoad * LoadToSpare(courier, sums)),
             Idle = idle,
         };

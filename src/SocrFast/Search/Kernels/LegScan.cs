@@ -10,8 +10,6 @@ namespace SocrFast.Search;
 /// </summary>
 internal readonly ref struct LegScan
 {
-    private readonly RawSpan<float> _legs;
-
     /// <param name="nodes">The route's nodes. A vector's worth of valid nodes must follow its last.</param>
     /// <param name="legs">The km of its legs.</param>
     /// <param name="count">How many legs there are.</param>
@@ -19,11 +17,13 @@ internal readonly ref struct LegScan
     public LegScan(RawSpan<int> nodes, RawSpan<float> legs, int count)
     {
         Nodes = nodes;
-        _legs = legs;
+        Legs = legs;
         Count = count;
     }
 
     public RawSpan<int> Nodes { get; }
+
+    public RawSpan<float> Legs { get; }
 
     public int Count { get; }
 
@@ -40,7 +40,7 @@ internal readonly ref struct LegScan
         for (int first = 0; first < Count; first += Lanes.Count)
         {
             Vector256<float> added = Lanes.Gather(tail, Nodes.From(first)) + Lanes.Gather(head, Nodes.From(first + 1));
-            Vector256<float> price = (added - _legs.Load(first)) * rate;
+            Vector256<float> price = (added - Legs.Load(first)) * rate;
             prices.Store(first, price);
             least.Take(first, price);
         }
@@ -55,7 +55,7 @@ internal readonly ref struct LegScan
         for (int first = 0; first < Count; first += Lanes.Count)
         {
             Vector256<float> added = Lanes.Gather(tail, Nodes.From(first)) + Lanes.Gather(head, Nodes.From(first + 1));
-            least.Take(first, added - _legs.Load(first));
+            least.Take(first, added - Legs.Load(first));
         }
 
         return least.Offer;
@@ -72,7 +72,7 @@ internal readonly ref struct LegScan
             Vector256<float> heads = Lanes.Gather(row, Nodes.From(first + 1));
             Vector256<float> turned = Vector256.Shuffle(heads, Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6));
             Vector256<float> tails = Avx.Blend(turned, carried, 1);
-            least.Take(first, tails + heads - _legs.Load(first));
+            least.Take(first, tails + heads - Legs.Load(first));
             carried = turned;
         }
 

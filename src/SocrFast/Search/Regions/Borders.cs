@@ -5,10 +5,13 @@ namespace SocrFast.Search;
 /// <summary>Finds where routes of many stops meet, since only there can they trade.</summary>
 internal static class Borders
 {
+    /// <summary>Whether the routes in use have many stops on average.</summary>
+    public static bool ArePetals(int[][] routes, int stops) => stops >= FewestStops * routes.Count(route => route.Length > 0);
+
     /// <summary>The stops on a border; or none, if the search had better treat all alike.</summary>
     public static int[] Of(Region region, int[][] routes)
     {
-        if (region.StopCount < FewestStops * routes.Count(route => route.Length > 0))
+        if (!ArePetals(routes, region.StopCount))
             return [];
 
         var routeOf = new int[region.StopCount + 1];

@@ -35,8 +35,6 @@ internal sealed class RegionalSearch
 
     private int Waiting => _stops.Length - _plan.Sum(route => route.Length);
 
-    private bool HasPetals => _stops.Length >= Tuning.Petals.FewestStops * _plan.Count(route => route.Length > 0);
-
     /// <param name="work">The most iterations in all.</param>
     /// <param name="best">Takes the plan after each sweep.</param>
     public void Run(long work, BestPlan best)
@@ -47,7 +45,7 @@ internal sealed class RegionalSearch
 
         double Progress() => Math.Max(_done / (double)work, double.IsFinite(seconds) ? 1 - _effort.SecondsLeft / seconds : 0);
         double first = Progress();
-        double leastHot = HasPetals ? Tuning.Petals.LeastHot : LeastHot;
+        double leastHot = Borders.ArePetals(_plan, _stops.Length) ? Tuning.Petals.LeastHot : LeastHot;
         for (double progress = first; progress < 1 && !_effort.IsOver && !_effort.IsMetBy(best.Score); progress = Progress())
         {
             // The sweeps so far tell how many iterations the whole effort is good for.

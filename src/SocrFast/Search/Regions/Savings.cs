@@ -40,8 +40,7 @@ internal sealed class Savings
 
     /// <summary>Whether a route's totals alone say what it costs and whether it is sound, whoever drives it.</summary>
     public static bool Suits(Rules rules, int[] stops) =>
-        !rules.NeedsCalm
-        && !rules.Instance.Has(RuleKinds.All & ~RuleKinds.Costs)
+        rules.ArePlain
         && Enumerable.Range(0, rules.Instance.CourierCount).All(courier => rules.AreAlike(courier, 0))
         && Array.TrueForAll(stops, stop => rules.Instance.AllowedAt(stop) is null);
 
@@ -90,12 +89,12 @@ internal sealed class Savings
     private double Loss(int last, int first)
     {
         // A lone courier leaves the depot once whatever is joined.
-        double leg = _instance.Leg(last, first);
         if (_instance.CourierCount == 1)
-            return leg;
+            return _instance.Leg(last, first);
         if (!_makesPetals)
             return -Saved(last, first);
 
+        double leg = _instance.Leg(last, first);
         double alongRay = Math.Abs(ToDepot(last) - FromDepot(first));
         return Tuning.Petals.LegWeight * leg - Tuning.Petals.RayWeight * alongRay - ToDepot(last) - FromDepot(first);
     }

@@ -27,6 +27,9 @@ internal readonly ref struct Insertion
     /// <summary>The route's nodes without the stop. A vector's worth of valid nodes follows them.</summary>
     public RawSpan<int> Nodes { get; init; }
 
+    /// <summary>The km of its legs.</summary>
+    public RawSpan<float> Legs { get; init; }
+
     public int LegCount { get; init; }
 
     /// <summary>The route's CALM with the stop.</summary>

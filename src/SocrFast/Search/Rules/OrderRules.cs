@@ -10,6 +10,9 @@ internal static class OrderRules
         for (int name = 0; name < instance.LoadNames.Count; name++)
             yield return new LoadRule(region, name);
 
+        if (region.Legs.LacksRoads)
+            yield return new RoadRule(region.Legs);
+
         if (NeedsTimeline(region))
         {
             var table = new Timetable(region, rules);

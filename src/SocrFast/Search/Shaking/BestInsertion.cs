@@ -106,7 +106,16 @@ internal sealed class BestInsertion(RouteSet routes, Penalties penalties, Rng rn
         LegScan scan = routes.Scan(route);
         double calm = routes.CalmWith(route, stop);
         double curve = _model.IsCurved ? 0 : state.Terms.Curve;
-        var insertion = new Insertion { Stop = stop, Route = route, Nodes = scan.Nodes, LegCount = scan.Count, Calm = calm, Curve = curve };
+        var insertion = new Insertion
+        {
+            Stop = stop,
+            Route = route,
+            Nodes = scan.Nodes,
+            Legs = scan.Legs,
+            LegCount = scan.Count,
+            Calm = calm,
+            Curve = curve,
+        };
         foreach (IOrderRule rule in routes.OrderRules)
             rule.PriceLegs(insertion, _weights, _prices.Raw());
 

@@ -49,7 +49,9 @@ internal sealed class Shake
         else
             Damage(centre);
 
-        double margin = forces ? double.PositiveInfinity : Margin * _routes.Model.Scale.Value;
+        // A leg with no road, where stops came out, may stay until the last of them is back.
+        bool mayHaveGaps = _routes.Region.Legs.LacksRoads && !_routes.Total.IsSound;
+        double margin = forces || mayHaveGaps ? double.PositiveInfinity : Margin * _routes.Model.Scale.Value;
         if (!_recreate.Run(resting, weights, ceiling + margin))
             return false;
 

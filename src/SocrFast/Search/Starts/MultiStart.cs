@@ -26,7 +26,7 @@ internal sealed class MultiStart : IDispatcher<MultiStart.Job, MultiStart.Result
         _workLeft = work;
         _plan = plan;
         _rng = new Rng(effort.Seed);
-        _endingWork = work == long.MaxValue ? 0 : Tuning.Evolution.TidyingShare * work;
+        _endingWork = Tuning.Evolution.TidyingShare * work;
         _endingSeconds = Tuning.Evolution.TidyingShare * effort.SecondsLeft;
         _evolution = new Evolution(region, _rng);
         _pool = new RoutePool(region);

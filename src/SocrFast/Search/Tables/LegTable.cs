@@ -5,7 +5,7 @@ using SocrFast.Geometry;
 namespace SocrFast.Search;
 
 /// <summary>Every leg of a region, in km or in hours: in double precision for the accounts, and in single for vector pricing.</summary>
-/// <remarks>A missing road is a finite leg that is longer than any real route. The leg of a route with no stops is 0.</remarks>
+/// <remarks>A missing road is a finite leg that is longer than any real one. The leg of a route with no stops is 0.</remarks>
 internal sealed class LegTable
 {
     private readonly double[] _legs;
@@ -19,11 +19,10 @@ internal sealed class LegTable
         _size = size;
         Span<double> all = legs.AsSpan(0, size * size);
         Longest = Greatest(all);
-        bool lacksRoads = double.IsInfinity(Longest);
-        RoadLimit = ((lacksRoads ? GreatestFinite(all) : Longest) + 1) * size;
-        if (lacksRoads)
+        LacksRoads = double.IsInfinity(Longest);
+        if (LacksRoads)
         {
-            Longest = 2 * RoadLimit;
+            Longest = 1.1 * GreatestFinite(all) + 1;
             all.Replace(double.PositiveInfinity, Longest);
         }
 
@@ -42,8 +41,8 @@ internal sealed class LegTable
     /// <summary>The longest leg, which is any that has no road.</summary>
     public double Longest { get; }
 
-    /// <summary>A route is longer than this exactly when it takes a leg that has no road.</summary>
-    public double RoadLimit { get; }
+    /// <summary>Whether any leg has no road.</summary>
+    public bool LacksRoads { get; }
 
     public double this[int from, int to]
     {
@@ -63,7 +62,7 @@ internal sealed class LegTable
         return new LegTable(legs, layout.Count, mayBeOneWay: !isFromPlaces, pool);
     }
 
-    /// <summary>A missing road takes no time here, since its km tell of it.</summary>
+    /// <summary>A missing road takes no time here, since <see cref="RoadRule"/> charges for it.</summary>
     public static LegTable OfHours(Rules rules, NodeLayout layout, Pool pool)
     {
         double Hours(int from, int to) => rules.Travel(from, to) is var hours && double.IsFinite(hours) ? hours : 0;
