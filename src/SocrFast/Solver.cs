@@ -19,6 +19,6 @@ public static class Solver
         return SingleSolve.Solve(instance, options, Effort.Of(options, progress, cancellation)) with { Depart = options.Depart };
     }
 
-    /// <summary>The work of a whole solve by the default method, when no limit is given.</summary>
-    internal static long DefaultIterations(Instance instance) => TabuMethod.DefaultIterations(instance);
+    /// <summary>The work of a whole solve by the default method and objective, when no limit is given.</summary>
+    internal static long DefaultIterations(Instance instance) => TabuMethod.DefaultIterations(instance, Objective.Socr);
 }

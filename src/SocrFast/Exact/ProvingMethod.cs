@@ -11,7 +11,7 @@ internal abstract class ProvingMethod : IMethod
 
     public bool Minimises(Objective objective) => !new Goal(objective).WeighsTime;
 
-    public Pace? PaceOn(Instance instance) => null;
+    public Pace? PaceOn(Instance instance, Objective objective) => null;
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
     {
@@ -62,7 +62,7 @@ internal abstract class ProvingMethod : IMethod
     /// <summary>The Tabu Search's usual work, even when there is time for more.</summary>
     private static void SearchBriefly(Rules rules, BestSoFar best, Effort effort)
     {
-        long work = effort.Iterations ?? (long)Math.Ceiling(effort.Share * TabuMethod.DefaultIterations(rules.Instance));
+        long work = effort.Iterations ?? (long)Math.Ceiling(effort.Share * TabuMethod.DefaultIterations(rules.Instance, rules.Goal.Objective));
         best.Offer(new TabuMethod().Solve(rules, best.Routes, effort with { Iterations = work }).Routes);
     }
 }

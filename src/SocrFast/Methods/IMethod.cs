@@ -10,7 +10,7 @@ internal interface IMethod
     bool Minimises(Objective objective);
 
     /// <summary>Null unless the method is quick enough to be given extra, short searches, such as to break ties.</summary>
-    Pace? PaceOn(Instance instance);
+    Pace? PaceOn(Instance instance, Objective objective);
 
     /// <summary>Finds the best routes that it can by <see cref="Score"/>, and never worse ones than the start.</summary>
     /// <param name="rules">The instance and the goal.</param>

@@ -11,7 +11,7 @@ internal sealed class PaperMethod : IMethod
 
     public bool Minimises(Objective objective) => !new Goal(objective).WeighsTime;
 
-    public Pace? PaceOn(Instance instance) => null;
+    public Pace? PaceOn(Instance instance, Objective objective) => null;
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
     {

@@ -8,7 +8,7 @@ internal sealed class OneCallPerAddress(IMethod method) : IMethod
 
     public bool Minimises(Objective objective) => method.Minimises(objective);
 
-    public Pace? PaceOn(Instance instance) => method.PaceOn(instance);
+    public Pace? PaceOn(Instance instance, Objective objective) => method.PaceOn(instance, objective);
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
     {

@@ -20,7 +20,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
     private const double RetryShare = 0.2;
 
     private readonly Evaluator _evaluator = new(rules);
-    private readonly Pace? _pace = method.PaceOn(rules.Instance);
+    private readonly Pace? _pace = method.PaceOn(rules.Instance, rules.Goal.Objective);
 
     private Instance Instance => rules.Instance;
 

@@ -31,7 +31,7 @@ internal sealed class Sweep(Instance instance, double[] alphas, SolveOptions opt
     public Plan[] Run()
     {
         Suitability.Require(instance, options, _method);
-        Pace? pace = _method.PaceOn(instance);
+        Pace? pace = _method.PaceOn(instance, options.Objective);
         bool needsShortest = options.ReferenceDistance is null;
         bool isShortestBest = needsShortest && Phases.IsShortestBest(instance, options.Objective);
         _workLeft = isShortestBest ? 1 : SweepWork + (needsShortest ? ShortestWork : 0);

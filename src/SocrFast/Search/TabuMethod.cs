@@ -21,16 +21,17 @@ internal sealed class TabuMethod : IMethod
     public RuleKinds Honours => RuleKinds.All;
 
     /// <summary>The work of a whole solve when no limit is given.</summary>
-    public static long DefaultIterations(Instance instance)
+    public static long DefaultIterations(Instance instance, Objective objective)
     {
         long stops = instance.StopCount;
-        return Math.Clamp(60 * stops * stops, 30_000, 600_000 + 1_000 * Math.Min(stops, 25_000));
+        long most = Work.Base / Dearness(instance, objective) + Work.PerStop * Math.Min(stops, Work.MostStops);
+        return Math.Clamp(Work.PerPair * stops * stops, Work.Least, most);
     }
 
     public bool Minimises(Objective objective) => true;
 
-    public Pace? PaceOn(Instance instance) =>
-        new(DefaultIterations(instance), instance.StopCount > MostStopsAtOnce ? null : HurriedIterations);
+    public Pace? PaceOn(Instance instance, Objective objective) =>
+        new(DefaultIterations(instance, objective), instance.StopCount > MostStopsAtOnce ? null : HurriedIterations);
 
     public Outcome Solve(Rules rules, int[][]? start, Effort effort)
     {
@@ -54,7 +55,7 @@ internal sealed class TabuMethod : IMethod
         if (stops.Length == 0 || effort.IsMetBy(best.Score))
             return new Outcome(best.Routes);
 
-        long usualWork = (long)Math.Ceiling(effort.Share * DefaultIterations(instance));
+        long usualWork = (long)Math.Ceiling(effort.Share * DefaultIterations(instance, rules.Goal.Objective));
         long work = effort.Iterations ?? (effort.Deadline is null ? usualWork : long.MaxValue);
         bool mayRetry = effort is { Iterations: null, Deadline: null } && double.IsInfinity(rules.Goal.Budget);
         for (int retries = 0; retries <= (mayRetry ? MostRetries : 0); retries++)
@@ -87,6 +88,13 @@ internal sealed class TabuMethod : IMethod
 
         using Region region = Whole(rules, stops);
         MultiStart.Run(region, work, effort, best);
+    }
+
+    /// <summary>Order rules make an iteration dearer. Dividing the base of work by this keeps a hundred stops to a few seconds.</summary>
+    private static int Dearness(Instance instance, Objective objective)
+    {
+        int ofRules = instance.Has(RuleKinds.Breaks) ? 4 : instance.Has(RuleKinds.Windows | RuleKinds.Durations) ? 3 : 1;
+        return objective is Objective.OnTime or Objective.Balanced ? 2 * ofRules : ofRules;
     }
 
     private static Region Whole(Rules rules, int[] stops) =>

@@ -7,6 +7,18 @@ internal static class Tuning
     public const int MostStopsAtOnce = 500;
     public const int MostPlainStopsAtOnce = 200;
 
+    /// <summary>The iterations of a solve with no limit: so many for each pair of stops, up to a base and so many for each stop.</summary>
+    public static class Work
+    {
+        public const long Least = 30_000;
+        public const long PerPair = 60;
+        public const long Base = 600_000;
+        public const long PerStop = 1_000;
+
+        /// <summary>Further stops bring no more work, so that the largest instance takes minutes and not hours.</summary>
+        public const long MostStops = 25_000;
+    }
+
     public static class Scale
     {
         /// <summary>Which neighbour of a stop counts as near.</summary>
@@ -201,6 +213,8 @@ internal static class Tuning
         /// <summary>Where couriers have costs, the share of kicks that empty a route, if it has no more than so many stops.</summary>
         public const double DisbandShare = 0.12;
         public const int MostDisbanded = 30;
+
+        /// <summary>The share of those in which a neighbour changes vans to take the stops in.</summary>
         public const double ChangeVanShare = 0.7;
 
         /// <summary>How often a route that a kick leaves unsound loses a string.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SocrFast;
 
 /// <summary>The standard normal distribution, to about fifteen decimals.</summary>
@@ -42,6 +44,7 @@ internal static class Normal
         return (value, slope);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double PlaceOf(int knot) => knot / (double)KnotsPerUnit - Reach;
 
     /// <summary>Each term follows from the two before it, since φ′(z) = −z φ(z).</summary>

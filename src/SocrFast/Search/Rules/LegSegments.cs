@@ -49,11 +49,24 @@ internal sealed class LegSegments(Region region, Timetable table, Pool pool)
 
     public void Forget(int route) => _paces.At(route) = double.NaN;
 
+    /// <summary>Lays a route at the pace that it would have with one more stop.</summary>
+    /// <returns>The visit to that stop.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Lay(int route, RawSpan<int> nodes, int legs, double pace)
+    public TimeSegments Lay(in Insertion insertion)
     {
-        if (_paces.At(route) != pace)
-            LayAfresh(route, nodes, legs, pace);
+        double pace = double.MaxNative(0, table.Handling(insertion.Route, insertion.LegCount, insertion.Calm)) / insertion.LegCount;
+        if (_paces.At(insertion.Route) != pace)
+            LayAfresh(insertion.Route, insertion.Nodes, insertion.LegCount, pace);
+        return TimeSegments.Of(Visit(insertion.Stop, pace));
+    }
+
+    /// <summary>The hours to a stop and on from it, were it put into each of the eight legs from <paramref name="first"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector256<float> There, Vector256<float> Onward) Detours(in Insertion insertion, int first)
+    {
+        Vector256<float> there = Lanes.Gather(table.Legs.Into(insertion.Stop), insertion.Nodes.From(first));
+        Vector256<float> onward = Lanes.Gather(table.Legs.From(insertion.Stop), insertion.Nodes.From(first + 1));
+        return (there * (float)table.HoursPerLeg, onward * (float)table.HoursPerLeg);
     }
 
     /// <summary>The route up to each of the eight legs from <paramref name="first"/>.</summary>

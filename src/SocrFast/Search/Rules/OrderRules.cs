@@ -24,7 +24,7 @@ internal static class OrderRules
         }
 
         if (rules.Goal.Objective == Objective.OnTime && instance.TimeModel.SpreadHours is { } spread)
-            yield return new LateRiskRule(region, new Timetable(region, rules.Unbuffered), spread);
+            yield return new LateRiskRule(region, new Timetable(region, rules.Unbuffered), spread, pool);
         if (rules.Goal.Objective == Objective.Balanced)
             yield return new BalanceRule(region, new Timetable(region, rules.Unbuffered), model.Scale);
     }

@@ -52,7 +52,7 @@ internal sealed class Scheduler(Timetable table, int maxStops)
             _heads.At(position) = head;
         }
 
-        Schedule unbroken = Close(head, nodes, day, breakAfter: 0);
+        Schedule unbroken = Close(Home(head, nodes, day), nodes, day, breakAfter: 0);
         double missed = double.MinNative(day.BreakWindow.Opens - unbroken.Depart, unbroken.Finish - day.BreakWindow.Closes);
         bool mayHelp = day.BreakHours > 0 && MayGainByLaterStart(unbroken);
         return missed > Rules.Slack || mayHelp ? WithBreak(nodes, day, unbroken, Math.Max(0, missed), endsFirst) : unbroken;
@@ -69,9 +69,14 @@ internal sealed class Scheduler(Timetable table, int maxStops)
             after--;
 
         Schedule best = unbroken with { Lateness = unbroken.Lateness + missed };
+        var tail = new Tail(nodes.Length - 1, TimeSegment.Visit(day.Shift, 0));
         for (; after > 0; after--)
         {
-            Schedule broken = BreakAfter(after, nodes, day);
+            // Which of several windows a stop meets may depend on the break, so the tail ends at such a stop.
+            while (tail.First > after + 1 && !table.HasChoicesAt(nodes[tail.First - 1]))
+                tail = Lengthen(tail, nodes);
+
+            Schedule broken = BreakAfter(after, tail, nodes, day);
             bool areBothInTime = !broken.IsLate && !best.IsLate;
             if (areBothInTime ? broken.Finish <= best.Finish + Instant : broken.Lateness < best.Lateness)
                 best = broken;
@@ -90,12 +95,12 @@ internal sealed class Scheduler(Timetable table, int maxStops)
         return best;
     }
 
-    private Schedule BreakAfter(int stops, ReadOnlySpan<int> nodes, in Workday day)
+    private Schedule BreakAfter(int stops, in Tail tail, ReadOnlySpan<int> nodes, in Workday day)
     {
         TimeSegment head = _heads[stops].Then(0, TimeSegment.Visit(day.BreakWindow, day.BreakHours));
-        for (int position = stops + 1; position < nodes.Length - 1; position++)
+        for (int position = stops + 1; position < tail.First; position++)
             head = Extend(head, nodes.At(position - 1), nodes.At(position));
-        return Close(head, nodes, day, stops);
+        return Close(head.Then(table.Travel(nodes[tail.First - 1], nodes[tail.First]), tail.Segment), nodes, day, stops);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -106,11 +111,22 @@ internal sealed class Scheduler(Timetable table, int maxStops)
         return head.Then(travel, TimeSegment.Visit(window, Pace + table.Service(stop)));
     }
 
-    /// <summary>Ends the route, which starts later by as much as it would otherwise pass its deadline.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Schedule Close(in TimeSegment head, ReadOnlySpan<int> nodes, in Workday day, int breakAfter)
+    private Tail Lengthen(in Tail tail, ReadOnlySpan<int> nodes)
     {
-        TimeSegment route = head.Then(table.Travel(nodes[^2], nodes[^1]), TimeSegment.Visit(day.Shift, 0));
+        int stop = nodes[tail.First - 1];
+        TimeSegment visit = TimeSegment.Visit(table.Span(stop), Pace + table.Service(stop));
+        return new Tail(tail.First - 1, visit.Then(table.Travel(stop, nodes[tail.First]), tail.Segment));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TimeSegment Home(in TimeSegment head, ReadOnlySpan<int> nodes, in Workday day) =>
+        head.Then(table.Travel(nodes[^2], nodes[^1]), TimeSegment.Visit(day.Shift, 0));
+
+    /// <summary>Schedules a whole route, which starts later by as much as it would otherwise pass its deadline.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Schedule Close(in TimeSegment route, ReadOnlySpan<int> nodes, in Workday day, int breakAfter)
+    {
         double lateness = route.Warp + double.MaxNative(0, route.Duration - _deadline);
         double depart = double.MaxNative(_depart, route.Earliest - _deadline);
         var schedule = new Schedule(lateness, depart, double.MaxNative(route.Earliest, depart + route.Busy), breakAfter);
@@ -127,8 +143,11 @@ internal sealed class Scheduler(Timetable table, int maxStops)
                 head = head.Then(0, TimeSegment.Visit(day.BreakWindow, day.BreakHours));
         }
 
-        TimeSegment route = head.Then(table.Travel(nodes[^2], nodes[^1]), TimeSegment.Visit(day.Shift, 0));
+        TimeSegment route = Home(head, nodes, day);
         double lateness = route.Warp + Math.Max(0, route.Duration - _deadline);
         return lateness < late.Lateness ? late with { Lateness = lateness, Finish = route.Earliest } : late;
     }
+
+    /// <summary>A route from one position to its end.</summary>
+    private readonly record struct Tail(int First, TimeSegment Segment);
 }

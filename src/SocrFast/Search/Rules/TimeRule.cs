@@ -22,19 +22,12 @@ internal sealed class TimeRule(Region region, Timetable table, CostModel model, 
     {
         int route = insertion.Route;
         double handling = table.Handling(route, insertion.LegCount, insertion.Calm);
-        double pace = double.MaxNative(0, handling) / insertion.LegCount;
-        _segments.Lay(route, insertion.Nodes, insertion.LegCount, pace);
-
-        TimeSegments visit = TimeSegments.Of(TimeSegment.Visit(table.Span(insertion.Stop), pace + table.Service(insertion.Stop)));
-        RawSpan<float> into = table.Legs.Into(insertion.Stop);
-        RawSpan<float> from = table.Legs.From(insertion.Stop);
+        TimeSegments visit = _segments.Lay(insertion);
         var deadline = Vector256.Create((float)(table[route].Deadline - double.MinNative(0, handling)));
-        float perLeg = (float)table.HoursPerLeg;
         float perHour = (float)(weights.Late * model.StopsPerHour);
         for (int first = 0; first < insertion.LegCount; first += Lanes.Count)
         {
-            Vector256<float> there = Lanes.Gather(into, insertion.Nodes.From(first)) * perLeg;
-            Vector256<float> onward = Lanes.Gather(from, insertion.Nodes.From(first + 1)) * perLeg;
+            (Vector256<float> there, Vector256<float> onward) = _segments.Detours(insertion, first);
             TimeSegments whole = _segments.Heads(route, first).Then(there, visit).Then(onward, _segments.Tails(route, first));
             Vector256<float> overtime = Vector256.MaxNative(Vector256<float>.Zero, whole.Duration - deadline);
             Vector256<float> lateness = Vector256.MaxNative(Vector256<float>.Zero, whole.Warp + overtime - whole.Earliest * Blur);

@@ -64,6 +64,9 @@ internal sealed class Timetable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Period Span(int stop) => _spans.At(stop);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasChoicesAt(int stop) => _windows.At(stop) is not null;
+
     /// <summary>The window that a courier meets who arrives at some time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Period WindowAt(int stop, double arrival) =>
