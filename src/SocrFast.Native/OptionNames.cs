@@ -20,5 +20,9 @@ internal sealed class OptionNames : SettingNames
         return $"the option \"{JsonNamingPolicy.CamelCase.ConvertName(property[..^ending.Length])}\"";
     }
 
-    public override string Column(string role, string name) => $"{{\"{role}\": \"{name}\"}} in the option \"columns\"";
+    public override string Column(string role, string name) => InColumns($"\"{role}\": \"{name}\"");
+
+    public override string PlaceColumns(string lat, string lon) => InColumns($"\"lat\": \"{lat}\", \"lon\": \"{lon}\"");
+
+    private static string InColumns(string pairs) => $"{{{pairs}}} in the option \"columns\"";
 }

@@ -42,7 +42,7 @@ public sealed class Frontier
         options = (options ?? new SolveOptions()) with { Target = null };
         double[] sorted = Validate(alphas ?? DefaultAlphas, options);
         var sweep = new Sweep(instance, sorted, options, Effort.Of(options, progress, cancellation));
-        return new Frontier([.. sweep.Run().Select(plan => plan with { Depart = options.Depart })]);
+        return new Frontier(sweep.Run());
     }
 
     /// <summary>Refuses a sweep that makes no sense, so that a caller can ask before it reads an instance.</summary>

@@ -84,15 +84,17 @@ public static class PlanChecker
     {
         var routes = new int[]?[instance.CourierCount];
         var visits = new int[instance.StopCount + 1];
+        var couriers = new IdGuesser(instance.Couriers.Select(courier => courier.Id));
+        var missingStops = new IdGuesser(instance.Stops.Select(stop => stop.Id).Except(given.SelectMany(route => route.Stops)));
         foreach (Route route in given)
         {
             foreach (string id in route.Stops.Where(id => instance.NodeOf(id) is null))
-                faults.Add($"stop \"{id}\" is not in the instance.");
+                faults.Add($"stop \"{id}\" is not in the instance.{missingStops.Suggest(id)}");
 
             int[] nodes = [.. route.Stops.Select(instance.NodeOf).OfType<int>()];
             Array.ForEach(nodes, node => visits[node]++);
             if (instance.CourierOf(route.Courier) is not { } courier)
-                faults.Add($"courier \"{route.Courier}\" is not in the instance.");
+                faults.Add($"courier \"{route.Courier}\" is not in the instance.{couriers.Suggest(route.Courier)}");
             else if (routes[courier] is null)
                 routes[courier] = nodes;
             else

@@ -16,7 +16,7 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
         options.Validate();
-        return SingleSolve.Solve(instance, options, Effort.Of(options, progress, cancellation)) with { Depart = options.Depart };
+        return SingleSolve.Solve(instance, options, Effort.Of(options, progress, cancellation));
     }
 
     /// <summary>The work of a whole solve by the default method and objective, when no limit is given.</summary>

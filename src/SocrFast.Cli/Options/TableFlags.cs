@@ -27,4 +27,6 @@ internal sealed class TableFlags : SettingNames
         name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or '.' or ':')
             ? $"--column {role}={name}"
             : $"--column '{role}={name.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    public override string PlaceColumns(string lat, string lon) => $"{Column("lat", lat)} {Column("lon", lon)}";
 }

@@ -44,6 +44,7 @@ internal static class Arguments
                 : i + 1 < args.Length && args[i + 1] is not ['-', '-', ..] ? args[++i]
                 : throw new InputException($"{option.Name} has no value. Write {option.Usage}.");
             option.Check(value);
+            RefuseSplitList(option, value, args.ElementAtOrDefault(i + 1) ?? "");
             words.Add((option.Group, value));
         }
 
@@ -59,6 +60,20 @@ internal static class Arguments
         if (arg is ['–' or '—', ..] && !Path.Exists(arg))
             throw new InputException($"{Wording.Quote(arg)} begins with a dash. Type two plain hyphens before an option.");
     }
+
+    /// <summary>A shell splits "41.15, -8.61" in two, and the second part would pass for an option or a file.</summary>
+    private static void RefuseSplitList(Parameter option, string value, string next)
+    {
+        bool isList = option.Usage.Contains(',') || value.EndsWith(',') || next.StartsWith(',');
+        if (isList && IsNumbers(value) && (next == "," || IsNumbers(next)) && !Path.Exists(next))
+        {
+            throw new InputException($"{option.Name} has a space between {Wording.Quote(value)} and {Wording.Quote(next)}. "
+                + "Write its value with commas and no space, or in quotation marks.");
+        }
+    }
+
+    private static bool IsNumbers(string word) =>
+        word.Any(char.IsAsciiDigit) && word.All(letter => char.IsAsciiDigit(letter) || letter is '.' or ',' or '-' or '+');
 
     private static Parameter Find(Verb verb, string name)
     {
@@ -78,7 +93,7 @@ internal static class Arguments
     private static void CheckValues(Verb verb, List<string> values)
     {
         Parameter[] wanted = [.. verb.Parameters.Where(parameter => !parameter.IsOption)];
-        if (values.Count > wanted.Length && wanted is not [.., { Repeats: true }])
+        if (values.Count > wanted.Length)
         {
             string takes = string.Join(" and ", wanted.Select(value => value.Name));
             throw new InputException(

@@ -39,8 +39,12 @@ internal sealed class Parameter(PropertyInfo property, BaseAttribute attribute)
     /// <summary>Refuses what the parser would take wrongly: "0,2" as 2, "NaN" as a number, or "7" as a choice.</summary>
     public void Check(string value)
     {
-        if (Wanted(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType, value) is { } wanted)
-            throw new InputException($"{Name} is {Wording.Quote(value)}. Give {wanted}.{Unit}");
+        Type type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        if (Wanted(type, value) is not { } wanted)
+            return;
+
+        string hint = type.IsEnum ? Names.Suggest(type, value) : Unit;
+        throw new InputException($"{Name} is {Wording.Quote(value)}. Give {wanted}.{hint}");
     }
 
     private static string? Wanted(Type type, string value)

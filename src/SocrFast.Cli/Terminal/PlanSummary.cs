@@ -1,6 +1,7 @@
 using SocrFast.Formats.Files;
 using static SocrFast.Cli.Terminal.Figures;
 using static SocrFast.Wording;
+using Measure = SocrFast.Formats.Reports.Measure;
 
 namespace SocrFast.Cli.Terminal;
 
@@ -47,7 +48,9 @@ internal static class PlanSummary
 
     private static string Lateness(Plan plan)
     {
-        string against = plan.ReferenceExpectedLate is { } late ? $", against {Figure(late, "0.0")} in the {Least(plan)} plan" : "";
+        string against = plan.ReferenceExpectedLate is { } late
+            ? $", against {Figure(late, "0.0")} in the {Measure.Shortest(plan)} plan"
+            : "";
         return $"Expect {Figure(plan.ExpectedLate, "0.0")} late stops{against}";
     }
 
@@ -68,8 +71,6 @@ internal static class PlanSummary
         };
     }
 
-    private static string Least(Plan plan) => plan.Cost is null ? "shortest" : "cheapest";
-
     private static string? Trade(Instance instance, Plan plan)
     {
         bool hasBudget = plan.Objective is not (Objective.Sor or Objective.Vrpd);
@@ -81,7 +82,7 @@ internal static class PlanSummary
             return $"Against the reference of {Figure(reference)}{(plan.Cost is null ? " km" : "")}: {spent}.";
 
         string mismatch = instance.HasFamiliarity ? $", {Change(plan.Calm, calm, "mismatch")}" : "";
-        return $"Against the {Least(plan)} plan: {spent}{mismatch}.";
+        return $"Against the {Measure.Shortest(plan)} plan: {spent}{mismatch}.";
     }
 
     private static string? Balance(Plan plan)
@@ -90,7 +91,7 @@ internal static class PlanSummary
             return null;
 
         string against = plan.ReferenceRoutes is { Count: > 0 } routes
-            ? $", against {Figure(routes.Max(route => route.Hours))} in the {Least(plan)} plan"
+            ? $", against {Figure(routes.Max(route => route.Hours))} in the {Measure.Shortest(plan)} plan"
             : "";
         return $"The longest route takes {Figure(plan.Value)} hours{against}.";
     }

@@ -45,7 +45,7 @@ internal static class PlanJsonReader
                 "unassigned" when isList => plan with { Unassigned = ReadSound(ref json, ReadUnassigned) },
                 "instance" => plan with { Instance = word },
                 "objective" => WithObjective(plan, word.Trim(), name),
-                "norm" => plan with { Norm = Names.Find<Norm>(word) },
+                "norm" => WithNorm(plan, number is { } power ? Wording.Number(power) : word.Trim(), name),
                 "lateCost" => plan with { LateCost = number },
                 "status" => plan with { Status = Names.Find<PlanStatus>(word) ?? plan.Status },
                 "distance" => plan with { Distance = number ?? 0 },
@@ -76,12 +76,21 @@ internal static class PlanJsonReader
     {
         if (Names.Find<Objective>(word) is { } objective)
             return plan with { Objective = objective };
-        if (!word.Any(char.IsLetter))
-            return plan;
+        return word.Any(char.IsLetter) ? WithUnknown(plan, "objective", word, plan.Objective, name) : plan;
+    }
 
-        string warning = $"{name}: the objective {Wording.Quote(word)} is not known, and was read as {Names.Of(plan.Objective)}. "
-            + $"Use {Names.Choices(typeof(Objective))}.";
-        return plan with { Warnings = [warning] };
+    private static Plan WithNorm(Plan plan, string word, string name)
+    {
+        if (Names.Find<Norm>(word) is { } norm)
+            return plan with { Norm = norm };
+        return word.Length > 0 ? WithUnknown(plan, "norm", word, Norm.LInf, name) : plan;
+    }
+
+    private static Plan WithUnknown(Plan plan, string key, string word, Enum taken, string name)
+    {
+        string warning = $"{name}: the {key} {Wording.Quote(word)} is not known, and was read as {Wording.Keyword(taken)}. "
+            + $"Use {Names.Choices(taken.GetType())}.";
+        return plan with { Warnings = [.. plan.Warnings, warning] };
     }
 
     private static Route ReadRoute(ref JsonCursor json)

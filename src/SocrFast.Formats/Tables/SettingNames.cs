@@ -13,4 +13,7 @@ internal class SettingNames
 
     /// <summary>What to write so that a role gets a column, or with an empty name gets none.</summary>
     public virtual string Column(string role, string name) => $"Columns[\"{role}\"] = \"{name}\"";
+
+    /// <summary>What to write so that latitude and longitude each get a column.</summary>
+    public virtual string PlaceColumns(string lat, string lon) => $"{Column("lat", lat)} and {Column("lon", lon)}";
 }

@@ -36,7 +36,7 @@ internal sealed class VrpReader
             ? SolomonReader.Read(scanner, rounding ?? Rounding.Dimacs)
             : new VrpReader(new VrpOutline(scanner, name)).Read(name, rounding);
         if (definition.Distances is not null && rounding is not null)
-            warn($"{name}: the rounding changes nothing, since EDGE_WEIGHT_TYPE is not EUC_2D.");
+            warn($"{name}: the rounding changes nothing, since the file's EDGE_WEIGHT_TYPE or SCALE already fixes every leg.");
 
         try
         {

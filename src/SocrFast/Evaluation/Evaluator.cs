@@ -45,18 +45,16 @@ internal sealed class Evaluator(Rules rules)
     }
 
     /// <summary>The most of one of the instance's named loads that is on board at any point.</summary>
-    public double PeakLoad(ReadOnlySpan<int> route, int name) => PeakLoad(Instance, route, name);
-
-    public static double PeakLoad(Instance instance, ReadOnlySpan<int> route, int name)
+    public double PeakLoad(ReadOnlySpan<int> route, int name)
     {
         double onBoard = 0;
         foreach (int node in route)
-            onBoard += instance.LoadAt(node, name);
+            onBoard += Instance.LoadAt(node, name);
 
         double peak = onBoard;
         foreach (int node in route)
         {
-            onBoard += instance.PickupAt(node, name) - instance.LoadAt(node, name);
+            onBoard += Instance.PickupAt(node, name) - Instance.LoadAt(node, name);
             peak = Math.Max(peak, onBoard);
         }
 

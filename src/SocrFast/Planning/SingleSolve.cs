@@ -37,7 +37,7 @@ internal static class SingleSolve
         plan = WithVerdict(plan, rules, answer.Outcome.Proof, answer.Outcome.LowerBound);
         warnings.AddRange(answer.Outcome.Warnings);
         warnings.AddRange(WarningsOf(plan, rules, routes));
-        return plan with { Warnings = [.. warnings.Distinct()] };
+        return plan with { Depart = options.Depart, Warnings = [.. warnings.Distinct()] };
     }
 
     /// <summary>Adds the status, and a bound that is no higher than the value of a plan that keeps every rule.</summary>

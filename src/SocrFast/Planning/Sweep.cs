@@ -41,12 +41,17 @@ internal sealed class Sweep(Instance instance, double[] alphas, SolveOptions opt
 
         if (needsShortest)
             FindShortest(options.Start, isShortestBest ? 1 : ShortestWork);
-        if (!isShortestBest)
+        if (isShortestBest)
+            TakeShortest(_shortest!);
+        else
             SearchEachAlpha(comesBack: pace is not null);
 
         var rules = new Rules(instance, _goal);
         return [.. Enumerable.Range(0, alphas.Length).Select(index => Result(rules, index))];
     }
+
+    /// <summary>What is proven of the shortest plan holds for every α. Its bound is on cost, and that on CALM is 0.</summary>
+    private void TakeShortest(Plan shortest) => Array.Fill(_own, shortest with { LowerBound = shortest.LowerBound is null ? null : 0 });
 
     private void SearchEachAlpha(bool comesBack)
     {

@@ -59,6 +59,30 @@ public sealed class SolveAndCheckTests : IDisposable
         Assert.Equal(warns, result.Errors.Contains("is not known, and was read as socr", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("\"l3\"", true)]
+    [InlineData("2", true)]
+    [InlineData("\" L2 \"", false)]
+    [InlineData("null", false)]
+    public void Check_warns_of_a_norm_that_it_does_not_know(string norm, bool warns)
+    {
+        string stops = _scratch.Write("stops.csv", "id,x,y\na,0,3\n");
+        string plan = $$"""{"norm": {{norm}}, "objective": "fastest", "routes": [{"courier": "c1", "stops": ["a"]}]}""";
+        CommandResult result = Socr.Pipe(plan, "check", stops, "-");
+        Assert.Equal(0, result.Code);
+        Assert.Equal(warns, result.Errors.Contains("is not known, and was read as linf", StringComparison.Ordinal));
+        Assert.Contains("is not known, and was read as socr", result.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_sheet_with_windows_warns_until_the_day_has_a_start()
+    {
+        const string Cure = "Plan with --depart 08:00 or the like, or give the couriers shifts.";
+        string stops = _scratch.Write("stops.csv", "id,x,y,window\na,0,3,09:00-11:00\nb,4,0,\n");
+        Assert.Contains(Cure, Socr.Run(["solve", stops, .. Quick]).Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain("midnight", Socr.Run(["solve", stops, "--depart", "08:00", .. Quick]).Errors, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_stop_that_the_buffer_keeps_out_says_so()
     {

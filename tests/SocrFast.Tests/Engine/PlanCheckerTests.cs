@@ -46,6 +46,22 @@ public class PlanCheckerTests
         Faults(Day, new Route("c0", ["s0", "s9", "s0"]), new Route("c0", ["s1"]), new Route("c7", ["s2"])));
 
     [Fact]
+    public void A_mistyped_id_gets_a_guess_unless_that_stop_is_planned_already() => Assert.Equal(
+        [
+            "stop \"s 1\" is not in the instance. Did you mean \"s1\"?", "stop \"s 2\" is not in the instance.",
+            "courier \"c 0\" is not in the instance. Did you mean \"c0\"?", "stop \"s1\" is on no route.",
+        ],
+        Faults(Day, new Route("c 0", ["s0", "s 1", "s2", "s 2", "s3"])));
+
+    [Fact]
+    public void Only_the_first_of_many_unknown_ids_get_a_guess()
+    {
+        InstanceDefinition day = Days.Grid(2_000, 1);
+        var route = new Route("c0", [.. day.Stops.Select(stop => $"#{stop.Id}")]);
+        Assert.InRange(Faults(day, route).Count(fault => fault.Contains("Did you mean", StringComparison.Ordinal)), 1, 20);
+    }
+
+    [Fact]
     public void A_limit_may_be_passed_by_a_millionth_and_no_more()
     {
         static string[] PassedBy(double excess) =>

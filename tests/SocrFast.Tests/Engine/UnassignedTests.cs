@@ -49,6 +49,19 @@ public class UnassignedTests
     }
 
     [Theory]
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void No_road_is_the_reason_for_stops_that_are_cut_off_together(bool hasWayIn, bool hasWayOut)
+    {
+        InstanceDefinition day = Grid(3, 2).WithCouriers((courier, _) => courier with { Capacity = 1 }) with { Depot = new Depot() };
+        bool HasRoad(int from, int to) => from > 1 == to > 1 || (to > 1 ? hasWayIn : hasWayOut);
+        DistanceMatrix legs = DistanceMatrix.Create(4, (from, to) => HasRoad(from, to) ? 1 : double.PositiveInfinity);
+        Plan plan = (day with { Distances = legs }).Solve();
+        Assert.Equal(["no road joins it to any route", "no road joins it to any route"], plan.Unassigned.Select(left => left.Reason));
+    }
+
+    [Theory]
     [InlineData(8, 9.5, "its window would be missed by 30 minutes at best, by courier \"c0\", even with no other stop")]
     [InlineData(19, 20, "its window meets no courier's shift: the nearest misses it by 60 minutes")]
     [InlineData(16, 17, "the end of the shift would be missed by 30 minutes at best, by courier \"c0\", even with no other stop")]

@@ -109,6 +109,14 @@ public class VrplibTests
     }
 
     [Fact]
+    public void A_rounding_changes_nothing_under_a_scale()
+    {
+        List<string> warnings = [];
+        VrpReader.Read($"SCALE: 100\n{Vrp}".Bytes(), "day.vrp", Rounding.None, warnings.Add);
+        Assert.EndsWith("or SCALE already fixes every leg.", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_cost_that_differs_points_to_rounding()
     {
         List<string> warnings = [];

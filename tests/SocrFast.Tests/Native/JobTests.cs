@@ -78,6 +78,21 @@ public class JobTests
     }
 
     [Fact]
+    public void A_mistyped_choice_gets_a_guess() =>
+        Tables.Day.Refused(() => new Job().Solve(Small, """{"objective": "on-time"}"""u8.ToArray()), "Did you mean ontime?");
+
+    [Fact]
+    public void Two_columns_are_named_in_one_option()
+    {
+        var job = new Job();
+        job.Add("mon.csv", "id,GPS N,GPS W\na,41.1512,-8.6123\nb,41.1634,-8.6245\n"u8.ToArray());
+
+        Tables.Day.Refused(
+            () => job.Solve("mon.csv", "{}"u8.ToArray()),
+            """as in {"lat": "GPS N", "lon": "GPS W"} in the option "columns".""");
+    }
+
+    [Fact]
     public void A_workbook_is_not_given_as_text()
     {
         var job = new Job();

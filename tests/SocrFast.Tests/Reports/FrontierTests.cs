@@ -10,6 +10,21 @@ public sealed class FrontierTests
 
     private static Instance Day { get; } = new(new InstanceGenerator { Stops = 30, Couriers = 3 }.Generate().Instance);
 
+    [Theory]
+    [InlineData(Method.Exact, PlanStatus.Optimal)]
+    [InlineData(Method.Tabu, PlanStatus.Feasible)]
+    public void With_no_familiarity_each_alpha_has_the_verdict_of_a_single_solve(Method method, PlanStatus status)
+    {
+        var instance = new Instance(Engine.Days.Line(4));
+        SolveOptions options = Quick with { Method = method, Depart = TimeSpan.FromHours(8) };
+        Plan single = Solver.Solve(instance, options);
+
+        Assert.Equal((status, options.Depart), (single.Status, single.Depart));
+        Assert.All(
+            Frontier.Solve(instance, [0, 0.1], options).Plans,
+            plan => Assert.Equal((status, single.LowerBound, single.Depart), (plan.Status, plan.LowerBound, plan.Depart)));
+    }
+
     [Fact]
     public void Every_plan_is_true_keeps_its_budget_and_is_the_best_of_those_that_fit()
     {

@@ -137,7 +137,7 @@ public sealed class HistoryTableTests
         const string Log = "courier,time,X,Y\nc,2025-03-04 09:00,13.40,52.50\nc,2025-03-04 09:10,13.45,52.55\n"
             + "c,2025-03-04 09:20,13.5,52.6\n";
         string warning = Assert.Single(Day.Log(Log).Warnings);
-        Assert.Contains("Columns[\"lon\"] = \"x\" Columns[\"lat\"] = \"y\"", warning, StringComparison.Ordinal);
+        Assert.Contains("Columns[\"lat\"] = \"y\" and Columns[\"lon\"] = \"x\"", warning, StringComparison.Ordinal);
 
         DeliveryLog cured = Day.Log(Log, new TableSettings { Columns = new Dictionary<string, string> { ["lon"] = "x", ["lat"] = "y" } });
         Assert.Equal((Place.Geographic(52.5, 13.4), 0), (cured[0].Place, cured.Warnings.Count));

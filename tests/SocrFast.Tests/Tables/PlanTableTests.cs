@@ -30,6 +30,17 @@ public sealed class PlanTableTests : IDisposable
         Plan plan = _day.Plan("Courier;Order;ID\n7;2;1\nvan 2;;nobody\n7;1,5;3\n7;9;2\n", Sample);
         Assert.Equal(["007: 003 001 002", "van 2: nobody"],
             plan.Routes.Select(route => $"{route.Courier}: {string.Join(' ', route.Stops)}"));
+        Assert.DoesNotContain(_day.Warnings, warning => warning.Contains("order", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("2", "1", "3")]
+    [InlineData("1", "1", "2")]
+    [InlineData("1", "", "2")]
+    [InlineData("1.5", "1", "1.5")]
+    public void Moved_rows_and_equal_orders_get_a_warning(string first, string second, string third)
+    {
+        _day.Plan($"courier,order,id\n007,{first},001\n007,{second},002\n007,{third},003\n", Sample);
         _day.Heard("does not rise from row to row for 007");
     }
 

@@ -47,7 +47,7 @@ public sealed class StopTableTests : IDisposable
     [Theory]
     [InlineData("id,address\na,Main Street\n", "row 1:", "does not look up addresses")]
     [InlineData("Monday\nid,address\na,Main Street\n", "row 2:", "no lat or lon column")]
-    [InlineData("id,x,y\na,13.4,52.5\n", "row 1:", "--column lon=x --column lat=y")]
+    [InlineData("id,x,y\na,13.4,52.5\n", "row 1:", "--column lat=y --column lon=x")]
     public void A_wrong_header_is_named_with_its_row(string text, string row, string cure) =>
         Day.Refused(() => _day.Stops(text), row, cure);
 

@@ -152,7 +152,7 @@ internal ref struct JsonCursor(JsonText text)
         where T : struct, Enum
     {
         string word = Text();
-        return Names.Find<T>(word) ?? throw Error($"is {Quote(word)}. Use {Names.Choices(typeof(T))}.");
+        return Names.Find<T>(word) ?? throw Error($"is {Quote(word)}. Use {Names.Choices(typeof(T))}.{Names.Suggest(typeof(T), word)}");
     }
 
     public readonly bool Boolean() => Token is JsonTokenType.True or JsonTokenType.False

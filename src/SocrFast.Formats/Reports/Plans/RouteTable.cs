@@ -20,12 +20,10 @@ internal sealed class RouteTable(PlanSet plans)
     private static string Load(double amount, double? capacity) =>
         Figure.Plain(amount) + (capacity is < double.PositiveInfinity and { } most ? $" of {Figure.Plain(most)}" : "");
 
-    private string PeakLoad(Itinerary route, int name)
-    {
-        Instance instance = plans.Instance;
-        int[] nodes = [.. route.Route.Stops.Select(stop => Itinerary.NodeOf(instance, stop))];
-        return Load(Evaluator.PeakLoad(instance, nodes, name), instance.CapacityOf(route.CourierIndex, name));
-    }
+    private string PeakLoad(Itinerary route, int index, string name) =>
+        route.Route.PeakLoads is { } peaks && peaks.TryGetValue(name, out double peak)
+            ? Load(peak, plans.Instance.CapacityOf(route.CourierIndex, index))
+            : "";
 
     private bool Any(Func<Itinerary, bool> holds) => plans.AllRoutes.Any(holds);
 
@@ -42,7 +40,7 @@ internal sealed class RouteTable(PlanSet plans)
         if (Any(route => route.Courier.Capacity is not null))
             table.Details("Load", route => Load(route.Route.Load, route.Courier.Capacity));
         foreach ((int index, string name) in plans.Instance.LoadNames.Index())
-            table.Details($"Peak {name}", route => PeakLoad(route, index));
+            table.Details($"Peak {name}", route => PeakLoad(route, index, name));
     }
 
     private void AddTimes(HtmlTable<Itinerary> table)

@@ -37,8 +37,7 @@ internal sealed class Whereabouts
         $"x and y were read as km, which puts nearly every stop within 1 km of the centre. {IfDegrees(names)}";
 
     /// <summary>Mapping programs export longitude and latitude as x and y.</summary>
-    public static string IfDegrees(SettingNames names) =>
-        $"If x and y are degrees, add {names.Column("lon", "x")} {names.Column("lat", "y")}.";
+    public static string IfDegrees(SettingNames names) => $"If x and y are degrees, add {names.PlaceColumns(lat: "y", lon: "x")}.";
 
     /// <summary>0,0 is what a failed look-up leaves.</summary>
     public static bool IsNowhere(Place place) => place is { IsGeographic: true, X: 0, Y: 0 };

@@ -107,12 +107,12 @@ internal sealed class HeaderSearch(HeldRows rows, string name, TableKind kind, T
 
         TableColumn[] degrees = [.. header.Others.Take(TableFormats.MostJudgedColumns).Where(HoldsDegrees).Take(2)];
         if (degrees is [var first, var second] && !PlaceText.IsDegrees(first.Name))
-            return $"{Advice} {settings.Names.Column("lat", first.Name)} {settings.Names.Column("lon", second.Name)}.";
+            return $"{Advice} {settings.Names.PlaceColumns(first.Name, second.Name)}.";
         if (degrees.Length == 2)
             return "This row looks like data. Add a header row above it, with those names.";
 
         return "socr does not look up addresses. Run them through a geocoder, such as Nominatim or a spreadsheet's "
             + "geocoding add-on, and add its lat and lon as columns. If the table has them already, say which they are, "
-            + $"as in {settings.Names.Column("lat", guess ?? "NAME")} {settings.Names.Column("lon", "NAME")}.";
+            + $"as in {settings.Names.PlaceColumns(guess ?? "NAME", "NAME")}.";
     }
 }

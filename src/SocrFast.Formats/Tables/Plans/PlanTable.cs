@@ -52,7 +52,7 @@ internal static class PlanTable
             routes[name].Add((stop, table.Number(order) ?? routes[name].LastOrDefault().Order));
         }
 
-        string[] unclear = [.. routes.Where(route => order >= 0 && !Rises(route.Value)).Select(route => route.Key)];
+        string[] unclear = [.. routes.Where(route => order >= 0 && !IsClear(route.Value)).Select(route => route.Key)];
         if (unclear.Length > 0)
         {
             table.Warn($"the order column does not rise from row to row for {Listed(unclear)}. "
@@ -67,8 +67,13 @@ internal static class PlanTable
         };
     }
 
-    private static bool Rises(List<(string Stop, double Order)> rows) =>
-        rows.Zip(rows.Skip(1)).All(pair => pair.First.Order < pair.Second.Order);
+    /// <summary>A fraction was typed to move a stop. Whole numbers that fall may be rows that were moved, which changes nothing.</summary>
+    private static bool IsClear(List<(string Stop, double Order)> rows)
+    {
+        double[] orders = [.. rows.Select(row => row.Order)];
+        double[] whole = Array.FindAll(orders, double.IsInteger);
+        return orders.Distinct().Count() == orders.Length && whole.SequenceEqual(whole.Order());
+    }
 
     private static string[] InOrder(List<(string Stop, double Order)> rows) =>
         [.. rows.OrderBy(row => row.Order).Select(row => row.Stop)];
