@@ -62,7 +62,8 @@ internal abstract class ProvingMethod : IMethod
     /// <summary>The Tabu Search's usual work, even when there is time for more.</summary>
     private static void SearchBriefly(Rules rules, BestSoFar best, Effort effort)
     {
-        long work = effort.Iterations ?? (long)Math.Ceiling(effort.Share * TabuMethod.DefaultIterations(rules.Instance, rules.Goal.Objective));
+        long usual = TabuMethod.DefaultIterations(rules.Instance, rules.Goal.Objective);
+        long work = effort.Iterations ?? (long)Math.Ceiling(effort.Share * usual);
         best.Offer(new TabuMethod().Solve(rules, best.Routes, effort with { Iterations = work }).Routes);
     }
 }

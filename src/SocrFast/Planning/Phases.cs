@@ -93,7 +93,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
 
         double searchShare = 1 - TieShare - CourierMatching.ShareOfTime(Instance, effort);
         Outcome outcome = method.Solve(sor, start, effort.Part(searchShare));
-        int[][] routes = CourierMatching.LeastCalm(sor, outcome.Routes, effort);
+        int[][] routes = CourierMatching.Best(sor, outcome.Routes, effort);
         return outcome with { Routes = _pace is null ? routes : BreakTies(sor, routes, effort) };
     }
 
@@ -111,7 +111,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
         var level = new Rules(Instance, sor.Goal with { Objective = Objective.Socr, Budget = score.Value });
         Effort quiet = effort.Rest(TieShare) with { Target = double.NegativeInfinity, Progress = null };
         int[][] found = method.Solve(level, routes, quiet).Routes;
-        return evaluator.Score(found).IsBetterThan(score) ? CourierMatching.LeastCalm(sor, found, effort) : routes;
+        return evaluator.Score(found).IsBetterThan(score) ? CourierMatching.Best(sor, found, effort) : routes;
     }
 
     /// <summary>Someone who stops a long search in its first phase still wants a plan for the objective, if a moment gives one.</summary>

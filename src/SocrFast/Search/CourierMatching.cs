@@ -24,7 +24,7 @@ internal static class CourierMatching
     }
 
     /// <summary>The best matching; or, with too many couriers for that, the best within groups of neighbours.</summary>
-    public static int[][] LeastCalm(Rules rules, int[][] routes, Effort effort)
+    public static int[][] Best(Rules rules, int[][] routes, Effort effort)
     {
         double seconds = effort.Cancellation.IsCancellationRequested ? 0 : effort.SecondsLeft;
         double pairs = Math.Min(MostPairs, PairsPerSecond * effort.Threads * seconds);

@@ -55,7 +55,7 @@ internal static class Tuning
         /// <summary>How much dearer a stop left out is during a squeeze.</summary>
         public const double Squeezed = 1e7;
 
-        /// <summary>Cost counts for a little even when only CALM does, since ties go to the cheaper plan.</summary>
+        /// <summary>Cost counts for a little even when only CALM or the longest day does, since ties go to the cheaper plan.</summary>
         public const double TieBreak = 1e-4;
     }
 
@@ -328,7 +328,7 @@ internal static class Tuning
         /// <summary>From this share of the effort on, each region hands back its best plan rather than its last.</summary>
         public const double Polishing = 0.9;
 
-        /// <summary>From this share on, a search for least CALM is so cold that it only breaks ties.</summary>
+        /// <summary>From this share on, a search in which cost only breaks ties is so cold that it does nothing else.</summary>
         public const double Tidying = 0.97;
     }
 

@@ -35,7 +35,7 @@ public class MatchingTests
                 .Select(courier => Enumerable.Range(1, 9).Where(node => node % 6 == courier).ToArray())
                 .Select((route, courier) => evaluator.IsSound(courier, route) ? route : [])];
 
-            int[][] matched = CourierMatching.LeastCalm(rules, routes, new Effort());
+            int[][] matched = CourierMatching.Best(rules, routes, new Effort());
             double Calm(int courier, int[] route) =>
                 evaluator.IsSound(courier, route) ? evaluator.Calm(courier, route) : double.PositiveInfinity;
             double calm = matched.Select((route, courier) => Calm(courier, route)).Sum();

@@ -41,11 +41,8 @@ internal sealed class Escorts
     /// <param name="parts">How many shares there will be.</param>
     public ILookup<int?, int> Find(int[][] plan, int[] anchors, int parts)
     {
-        var isServed = new bool[_instance.StopCount + 1];
-        foreach (int stop in plan.SelectMany(route => route))
-            isServed[stop] = true;
-
-        ILookup<int?, int> waiting = _stops.Where(stop => !isServed[stop]).ToLookup(stop => EscortOf(stop, anchors, parts));
+        HashSet<int> leftOut = [.. _instance.LeftOut(plan)];
+        ILookup<int?, int> waiting = _stops.Where(leftOut.Contains).ToLookup(stop => EscortOf(stop, anchors, parts));
         _isFirstCut = false;
         return waiting;
     }

@@ -91,6 +91,7 @@ internal sealed class Partition(Rules rules, int[] stops, Rng rng)
             shares.Add(new Share([.. served, .. waiting], couriers));
     }
 
+    /// <summary>Two of each kind, so that one is still there when the other has been put to work.</summary>
     private int CountSpare(int[] idle) => Math.Clamp(2 * idle.DistinctBy(rules.KindOf).Count(), SpareCouriers, 4 * SpareCouriers);
 
     /// <summary>One courier of each kind, then a second of each, and so on.</summary>

@@ -145,7 +145,7 @@ internal sealed class RegionalSearch
         if (!isDue || progress >= Polishing || !_rules.NeedsCalm || _rules.Goal.Objective == Objective.Robust)
             return;
 
-        _plan = CourierMatching.LeastCalm(_rules, _plan, _effort.Part(0.1));
+        _plan = CourierMatching.Best(_rules, _plan, _effort.Part(0.1));
         _doneAtMatching = _done;
     }
 

@@ -5,7 +5,7 @@ using SocrFast.Geometry;
 namespace SocrFast.Search;
 
 /// <summary>Every leg of a region, in km or in hours: in double precision for the accounts, and in single for vector pricing.</summary>
-/// <remarks>A missing road is a finite leg that is longer than any real one. The leg of a route with no stops is 0.</remarks>
+/// <remarks>A missing road is a little longer than any real leg, which tells <see cref="RoadRule"/>. An idle route's leg is 0.</remarks>
 internal sealed class LegTable
 {
     private readonly double[] _legs;
@@ -22,6 +22,7 @@ internal sealed class LegTable
         LacksRoads = double.IsInfinity(Longest);
         if (LacksRoads)
         {
+            // Far enough past every real leg to differ from it in single precision too.
             Longest = 1.1 * GreatestFinite(all) + 1;
             all.Replace(double.PositiveInfinity, Longest);
         }
