@@ -92,7 +92,7 @@ internal static class Arguments
 
     private static void CheckValues(Verb verb, List<string> values)
     {
-        Parameter[] wanted = [.. verb.Parameters.Where(parameter => !parameter.IsOption)];
+        Parameter[] wanted = [.. verb.Ungrouped.Where(parameter => !parameter.IsOption)];
         if (values.Count > wanted.Length)
         {
             string takes = string.Join(" and ", wanted.Select(value => value.Name));

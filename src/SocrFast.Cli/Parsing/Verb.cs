@@ -19,8 +19,11 @@ internal abstract class Verb
 
     public IEnumerable<string> Examples => Type.GetCustomAttributes<ExampleAttribute>().Select(example => example.CommandLine);
 
-    /// <summary>Its values in order, then its own options, those that it inherits, and those of its groups.</summary>
-    public abstract IReadOnlyList<Parameter> Parameters { get; }
+    /// <summary>Its values in order, then its own options, then those that it inherits.</summary>
+    public abstract IReadOnlyList<Parameter> Ungrouped { get; }
+
+    /// <summary>Those, and then the options of its groups, which are inspected only when they are reached.</summary>
+    public IEnumerable<Parameter> Parameters => Ungrouped.Concat(InGroups());
 
     protected abstract Type Type { get; }
 
@@ -39,10 +42,13 @@ internal abstract class Verb
         return found?.Name;
     }
 
+    protected abstract IEnumerable<Parameter> InGroups();
+
     private sealed class Typed<[DynamicallyAccessedMembers(Members)] T> : Verb
         where T : ICommand, new()
     {
-        public override IReadOnlyList<Parameter> Parameters => field ??= FindParameters();
+        public override IReadOnlyList<Parameter> Ungrouped => field ??=
+            [.. Among(typeof(T).GetProperties(), group: null).OrderBy(parameter => parameter.Position)];
 
         protected override Type Type => typeof(T);
 
@@ -70,18 +76,15 @@ internal abstract class Verb
             return command;
         }
 
-        private static Parameter[] FindParameters()
+        protected override IEnumerable<Parameter> InGroups()
         {
             var command = new T();
-            PropertyInfo[] properties = typeof(T).GetProperties();
-            List<Parameter> parameters = [.. Among(properties, group: null).OrderBy(parameter => parameter.Position)];
-            foreach (PropertyInfo group in properties.Where(property => property.PropertyType.IsSubclassOf(typeof(OptionGroup))))
+            foreach (PropertyInfo group in typeof(T).GetProperties().Where(one => one.PropertyType.IsSubclassOf(typeof(OptionGroup))))
             {
                 var options = (OptionGroup)group.GetValue(command)!;
-                parameters.AddRange(Among(options.Properties, group));
+                foreach (Parameter parameter in Among(options.Properties, group))
+                    yield return parameter;
             }
-
-            return [.. parameters];
         }
 
         private static IEnumerable<Parameter> Among(PropertyInfo[] properties, PropertyInfo? group)

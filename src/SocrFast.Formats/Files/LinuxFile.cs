@@ -8,6 +8,9 @@ namespace SocrFast.Formats.Files;
 [StructLayout(LayoutKind.Explicit, Size = 256)]
 internal readonly struct LinuxFile
 {
+    /// <summary>The full name spares a search of every folder of libraries. musl answers to it too.</summary>
+    private const string Libc = "libc.so.6";
+
     private const int WorkingFolder = -100;
     private const uint LinksOwnerGroupAndInode = 0x4 | 0x8 | 0x10 | 0x100;
     private const uint Unchanged = uint.MaxValue;
@@ -53,9 +56,9 @@ internal readonly struct LinuxFile
 
     private static byte[] Name(string path) => Encoding.UTF8.GetBytes(path + '\0');
 
-    [DllImport("libc", EntryPoint = "statx")]
+    [DllImport(Libc, EntryPoint = "statx")]
     private static extern int Describe(int folder, byte[] path, int flags, uint wanted, out LinuxFile file);
 
-    [DllImport("libc", EntryPoint = "fchown")]
+    [DllImport(Libc, EntryPoint = "fchown")]
     private static extern int ChangeOwner(int descriptor, uint user, uint group);
 }
