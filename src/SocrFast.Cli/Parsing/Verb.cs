@@ -23,9 +23,20 @@ internal abstract class Verb
     public abstract IReadOnlyList<Parameter> Ungrouped { get; }
 
     /// <summary>Those, and then the options of its groups, which are inspected only when they are reached.</summary>
-    public IEnumerable<Parameter> Parameters => Ungrouped.Concat(InGroups());
+    public IEnumerable<Parameter> Parameters
+    {
+        get
+        {
+            foreach (Parameter parameter in Ungrouped)
+                yield return parameter;
+            foreach (Parameter parameter in Grouped)
+                yield return parameter;
+        }
+    }
 
     protected abstract Type Type { get; }
+
+    private IReadOnlyList<Parameter> Grouped => field ??= [.. InGroups()];
 
     public static Verb Of<[DynamicallyAccessedMembers(Members)] T>()
         where T : ICommand, new() => new Typed<T>();

@@ -16,8 +16,7 @@ internal static class Names
     public static string Choices(Type type) => Wording.OneOf(Keywords(type));
 
     /// <summary>A question to follow a message about an unknown choice, or nothing.</summary>
-    public static string Suggest(Type type, string word) =>
-        Wording.Closest(word, Keywords(type)) is { } meant ? $" Did you mean {meant}?" : "";
+    public static string Suggest(Type type, string word) => Wording.SuggestKeyword(word, Keywords(type));
 
     /// <summary>The value with a name, in any letter case. Numbers and lists name none.</summary>
     public static T? Find<T>(string name)

@@ -181,7 +181,7 @@ internal sealed partial class Table : IDisposable
             return;
 
         string[] keys = [.. kind.Roles.Select(role => role.Key)];
-        string guess = Closest(unknown, keys) is { } meant ? $" Did you mean {meant}?" : "";
+        string guess = SuggestKeyword(unknown, keys);
         throw new InputException($"{Names.Of(nameof(settings.Columns))} names the unknown role {Quote(unknown)}.{guess} "
             + $"The roles in {kind.What} are {string.Join(", ", keys)}.");
     }

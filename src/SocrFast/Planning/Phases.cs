@@ -27,6 +27,9 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
     /// <summary>With no familiarity every plan has CALM 0, and ties go to the shorter, so the first phase is the only one.</summary>
     public static bool IsShortestBest(Instance instance, Objective objective) => objective == Objective.Socr && !instance.HasFamiliarity;
 
+    /// <summary>There, a method that has bounded the cost has a bound on CALM too, which is 0.</summary>
+    public static double? BoundOnCalm(double? boundOnCost) => boundOnCost is null ? null : 0;
+
     /// <param name="reference">The least cost, if it is known.</param>
     /// <param name="start">Sound routes to begin from, if any.</param>
     /// <param name="effort">The effort of all phases together.</param>
@@ -44,9 +47,7 @@ internal sealed class Phases(Rules rules, IMethod method, double alpha)
     private Answer TakeShortest(int[][]? start, Effort effort)
     {
         Outcome shortest = FindShortest(start, effort);
-
-        // The method's bound is on cost. That on CALM is 0.
-        Outcome outcome = shortest with { LowerBound = shortest.LowerBound is null ? null : 0 };
+        Outcome outcome = shortest with { LowerBound = BoundOnCalm(shortest.LowerBound) };
         return new Answer(outcome, _evaluator.TotalCost(shortest.Routes), shortest.Routes);
     }
 

@@ -50,8 +50,8 @@ internal sealed class Sweep(Instance instance, double[] alphas, SolveOptions opt
         return [.. Enumerable.Range(0, alphas.Length).Select(index => Result(rules, index))];
     }
 
-    /// <summary>What is proven of the shortest plan holds for every α. Its bound is on cost, and that on CALM is 0.</summary>
-    private void TakeShortest(Plan shortest) => Array.Fill(_own, shortest with { LowerBound = shortest.LowerBound is null ? null : 0 });
+    /// <summary>What is proven of the shortest plan holds for every α.</summary>
+    private void TakeShortest(Plan shortest) => Array.Fill(_own, shortest with { LowerBound = Phases.BoundOnCalm(shortest.LowerBound) });
 
     private void SearchEachAlpha(bool comesBack)
     {

@@ -57,11 +57,8 @@ internal sealed partial class InstanceValidator
         }
     }
 
-    private static string Unknown(string kind, string id, Dictionary<string, int> known)
-    {
-        string guess = Closest(id, known.Keys) is { } meant ? $"Did you mean {Quote(meant)}? " : "";
-        return $"names the unknown {kind} {Quote(id)}. {guess}Correct it, or add it to {kind}s.";
-    }
+    private static string Unknown(string kind, string id, Dictionary<string, int> known) =>
+        $"names the unknown {kind} {Quote(id)}.{SuggestId(id, known.Keys)} Correct it, or add it to {kind}s.";
 
     private void CheckTimeModels()
     {

@@ -13,7 +13,7 @@ internal static class InstanceWarnings
         LoadTable loads = instance.Loads;
         foreach (string name in loads.NamesWithNoCapacity)
         {
-            string guess = Closest(name, loads.NamesWithNoLoad.Concat(loads.Names)) is { } meant ? $" Did you mean {Quote(meant)}?" : "";
+            string guess = SuggestId(name, loads.NamesWithNoLoad.Concat(loads.Names));
             yield return $"No courier has a capacity for the load {Quote(name)}, so it is not limited.{guess}";
         }
 

@@ -15,6 +15,6 @@ internal sealed class IdGuesser(IEnumerable<string> known)
 
         _known ??= [.. known];
         _comparisonsLeft -= _known.Length;
-        return Wording.Closest(id, _known) is { } meant ? $" Did you mean {Wording.Quote(meant)}?" : "";
+        return Wording.SuggestId(id, _known);
     }
 }

@@ -65,6 +65,14 @@ internal static class Wording
     public static string OneOf(IReadOnlyList<string> words) =>
         words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";
 
+    /// <summary>A question to follow a message about an unknown id, or nothing.</summary>
+    public static string SuggestId(string id, IEnumerable<string> known) =>
+        Closest(id, known) is { } meant ? $" Did you mean {Quote(meant)}?" : "";
+
+    /// <summary>The same for one of our own words, which need no quotation marks.</summary>
+    public static string SuggestKeyword(string word, IEnumerable<string> known) =>
+        Closest(word, known) is { } meant ? $" Did you mean {meant}?" : "";
+
     /// <summary>The known word that a mistyped one was probably meant to be, if any.</summary>
     public static string? Closest(string word, IEnumerable<string> known)
     {

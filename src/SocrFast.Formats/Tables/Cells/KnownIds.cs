@@ -40,5 +40,5 @@ internal sealed class KnownIds
     }
 
     /// <summary>A question to follow a message about an unknown id, or nothing.</summary>
-    public string Suggest(string text) => Closest(text, _ids) is { } meant ? $" Did you mean {Quote(meant)}?" : "";
+    public string Suggest(string text) => SuggestId(text, _ids);
 }
