@@ -4,14 +4,14 @@ using System.Runtime.Intrinsics;
 namespace SocrFast.Search;
 
 /// <summary>The part of the objective ontime that <see cref="LateChances"/> defines: the cost of the expected late stops.</summary>
-internal sealed class LateRiskRule(Region region, Timetable table, double spread, Pool pool) : IOrderRule
+internal sealed class LateRiskRule(Region region, LegSegments segments, double spread) : IOrderRule
 {
-    private readonly Scheduler _scheduler = new(table, region.MaxStops);
-    private readonly LegSegments _segments = new(region, table, pool);
+    private readonly Scheduler _scheduler = new(segments.Table, region.MaxStops);
     private readonly double _lateCost = region.Rules.Goal.LateCost;
 
     public void Assess(int courier, ReadOnlySpan<int> nodes, ref Terms terms)
     {
+        Timetable table = segments.Table;
         ref readonly Workday day = ref table[courier];
         Schedule schedule = _scheduler.Of(courier, nodes, terms.Calm, endsFirst: true);
         var forecast = new LateChances(schedule.Depart, Math.Min(day.Shift.Closes, schedule.Depart + day.Deadline), spread);
@@ -38,25 +38,25 @@ internal sealed class LateRiskRule(Region region, Timetable table, double spread
     /// <summary>Adds to the present risk a guess at the stop's own, and at the rise in that of the tightest stop after it.</summary>
     public void PriceLegs(in Insertion insertion, in Weights weights, RawSpan<float> prices)
     {
-        TimeSegments visit = _segments.Lay(insertion);
+        TimeSegments visit = segments.Lay(insertion);
         var present = Vector256.Create((float)insertion.Curve);
         for (int first = 0; first < insertion.LegCount; first += Lanes.Count)
         {
-            (Vector256<float> there, Vector256<float> onward) = _segments.Detours(insertion, first);
-            TimeSegments head = _segments.Heads(insertion.Route, first);
+            (Vector256<float> there, Vector256<float> onward) = segments.Detours(insertion, first);
+            TimeSegments head = segments.Heads(insertion.Route, first);
             TimeSegments served = head.Then(there, visit);
             Vector256<float> deviation = Vector256.Sqrt(Vector256.MaxNative(served.Busy, Vector256.Create(1e-6f))) * (float)spread;
             Vector256<float> own = RoughChance(visit.Latest - head.Earliest - there, deviation);
 
             // The leg that the stop replaces is at least as long as the difference of its two.
-            Vector256<float> latest = _segments.Tails(insertion.Route, first).Latest;
+            Vector256<float> latest = segments.Tails(insertion.Route, first).Latest;
             Vector256<float> before = RoughChance(latest - head.Earliest - Vector256.Abs(there - onward), deviation);
             Vector256<float> after = RoughChance(latest - served.Earliest - onward, deviation);
             prices.Store(first, prices.Load(first) + present + (own + after - before) * (float)_lateCost);
         }
     }
 
-    public void Forget(int route) => _segments.Forget(route);
+    public void Forget(int route) => segments.Forget(route);
 
     /// <summary>The chance of using up some slack: a cubic that follows the normal tail, and ends at three deviations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -47,6 +47,8 @@ internal sealed class LegSegments(Region region, Timetable table, Pool pool)
     /// <summary>The pace at which each route was laid, or NaN.</summary>
     private readonly double[] _paces = Array.ConvertAll(region.Couriers, _ => double.NaN);
 
+    public Timetable Table => table;
+
     public void Forget(int route) => _paces.At(route) = double.NaN;
 
     /// <summary>Lays a route at the pace that it would have with one more stop.</summary>

@@ -13,18 +13,23 @@ internal static class OrderRules
         if (region.Legs.LacksRoads)
             yield return new RoadRule(region.Legs);
 
+        // Rules that go by the same times share their segments, which are then laid only once.
+        LegSegments? unbuffered = null;
+        LegSegments Segments(Rules times) => new(region, new Timetable(region, times), pool);
+        LegSegments Unbuffered() => unbuffered ??= Segments(rules.Unbuffered);
         if (NeedsTimeline(region))
         {
-            var table = new Timetable(region, rules);
-            yield return new TimeRule(region, table, model, pool);
+            bool hasBuffer = rules.Unbuffered != rules;
+            LegSegments segments = hasBuffer ? Segments(rules) : Unbuffered();
+            yield return new TimeRule(region, segments, model);
 
             // Without its buffer a route may meet another window or need a break, and it must be sound that way too.
-            if (rules.Unbuffered != rules && (table.HasChoices || instance.Has(RuleKinds.Breaks)))
-                yield return new TimeRule(region, new Timetable(region, rules.Unbuffered), model, pool);
+            if (hasBuffer && (segments.Table.HasChoices || instance.Has(RuleKinds.Breaks)))
+                yield return new TimeRule(region, Unbuffered(), model);
         }
 
         if (rules.Goal.Objective == Objective.OnTime && instance.TimeModel.SpreadHours is { } spread)
-            yield return new LateRiskRule(region, new Timetable(region, rules.Unbuffered), spread, pool);
+            yield return new LateRiskRule(region, Unbuffered(), spread);
         if (rules.Goal.Objective == Objective.Balanced)
             yield return new BalanceRule(region, new Timetable(region, rules.Unbuffered), model.Scale);
     }
