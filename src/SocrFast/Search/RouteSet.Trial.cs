@@ -26,6 +26,9 @@ internal sealed partial class RouteSet
     /// <summary>The routes edited in this trial.</summary>
     public ReadOnlySpan<int> Touched => _touched.AsSpan(0, _touchedCount);
 
+    /// <summary>The committed state of one of those.</summary>
+    public ref readonly RouteState BeforeTrial(int route) => ref _savedStates.At(route);
+
     /// <summary>Whether the committed plan has this leg, either way round.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HadLeg(int from, int to) => _next.At(from) == to || _next.At(to) == from;

@@ -175,8 +175,9 @@ internal static class Tuning
         public const int LongString = 18;
         public const double LongShare = 0.125;
 
-        /// <summary>Under order rules or firm limits, stops have few places to go, and more must come out to make room.</summary>
-        public const int CrampedString = 9;
+        /// <summary>Under firm limits, and still more under order rules, stops have few places to go, and more must come out.</summary>
+        public const int FirmString = 7;
+        public const int OrderedString = 9;
 
         /// <summary>The share of strings whose middle is spared.</summary>
         public const double SplitShare = 0.4;
@@ -203,6 +204,9 @@ internal static class Tuning
 
         /// <summary>The most places on one route that order rules assess for a stop.</summary>
         public const int AssessedLegs = 2;
+
+        /// <summary>The share of the cost that a ruin saved which its stops are expected to bring back.</summary>
+        public const double ReturningShare = 0.8;
     }
 
     public static class Kick
@@ -259,8 +263,10 @@ internal static class Tuning
         public const double FewStops = 10;
         public const double FewStopsHot = 30;
 
-        /// <summary>There, few plans fit a budget. This, over the count of stops, is the share of starts that weigh it more.</summary>
-        public const double StrictStarts = 3;
+        /// <summary>There, weights have no time to adapt. This, over the count of stops, is the share of starts that draw them.</summary>
+        public const double VariedStarts = 3;
+        public const double LeastVaried = 0.1;
+        public const double MostVaried = 100;
 
         /// <summary>The most that a donor gives, as a share of its routes that the host lacks.</summary>
         public const double DonatedShare = 0.3;

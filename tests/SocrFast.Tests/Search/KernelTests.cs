@@ -131,6 +131,22 @@ public class KernelTests
         }
     }
 
+    [Fact]
+    public void Neighbours_at_equal_distances_go_round_from_the_stop_itself()
+    {
+        const int Stops = 130;
+        InstanceDefinition day = Engine.Days.Grid(Stops, couriers: 1);
+        day = day with { Stops = [.. day.Stops.Select((stop, i) => stop with { Place = Place.Planar(i < 60 ? 0 : i % 3, 0) })] };
+        var rules = new Rules(new Instance(day), new Goal(Objective.Sor));
+        using var region = new Region(rules, [.. Enumerable.Range(1, Stops)], [0], double.PositiveInfinity);
+        for (int stop = 1; stop <= Stops; stop++)
+        {
+            IEnumerable<int> round = Enumerable.Range(stop - 1, Stops).Select(step => step % Stops + 1);
+            IEnumerable<int> nearest = round.OrderBy(other => region.Legs[stop, other]).Take(Tuning.Scale.Neighbours);
+            Assert.Equal(nearest, region.Neighbours.Of(stop).ToArray());
+        }
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

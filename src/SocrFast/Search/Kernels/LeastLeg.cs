@@ -10,8 +10,10 @@ internal readonly record struct LegOffer(int Leg, float Price);
 /// <remarks>A leg's number rides in the last bits of its price, so that one minimum finds both, and no two legs tie.</remarks>
 internal struct LeastLeg
 {
-    private readonly int _count;
-    private readonly int _skip;
+    private readonly Vector256<int> _count;
+    private readonly Vector256<int> _skip;
+    private readonly Vector256<int> _legBits;
+    private Vector256<int> _legs;
     private Vector256<float> _least;
 
     /// <param name="count">How many legs there are.</param>
@@ -19,8 +21,10 @@ internal struct LeastLeg
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LeastLeg(int count, int skip)
     {
-        _count = count;
-        _skip = skip;
+        _count = Vector256.Create(count);
+        _skip = Vector256.Create(skip);
+        _legBits = Vector256.Create(-1 >>> int.LeadingZeroCount(count));
+        _legs = Vector256<int>.Indices;
         _least = Vector256.Create(float.PositiveInfinity);
     }
 
@@ -29,15 +33,11 @@ internal struct LeastLeg
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            int bits = BitConverter.SingleToInt32Bits(Lanes.Least(_least));
-            return new LegOffer(bits & LegBits, BitConverter.Int32BitsToSingle(bits & ~LegBits));
+            Vector128<int> least = Vector128.CreateScalarUnsafe(Lanes.Least(_least)).AsInt32();
+            int leg = (least & _legBits.GetLower()).ToScalar();
+            float price = Vector128.AndNot(least, _legBits.GetLower()).AsSingle().ToScalar();
+            return new LegOffer(leg, price);
         }
-    }
-
-    private readonly int LegBits
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (int)(uint.MaxValue >> int.LeadingZeroCount(_count));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,18 +45,18 @@ internal struct LeastLeg
     {
         var least = new LeastLeg(count, skip);
         for (int first = 0; first < count; first += Lanes.Count)
-            least.Take(first, Vector256.MinNative(prices.Load(first), Vector256.Create(float.MaxValue)));
+            least.Take(Vector256.MinNative(prices.Load(first), Vector256.Create(float.MaxValue)));
         return least.Offer;
     }
 
-    /// <summary>Takes in the prices, which must be finite, of the eight legs from <paramref name="first"/>.</summary>
+    /// <summary>Takes in the prices, which must be finite, of the next eight legs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(int first, Vector256<float> prices)
+    public void Take(Vector256<float> prices)
     {
-        Vector256<int> legs = Vector256<int>.Indices + Vector256.Create(first);
-        Vector256<int> packed = (prices.AsInt32() & Vector256.Create(~LegBits)) | legs;
-        Vector256<int> exists = Vector256.LessThan(legs, Vector256.Create(_count));
-        Vector256<int> open = Vector256.AndNot(exists, Vector256.Equals(legs, Vector256.Create(_skip)));
-        _least = Vector256.MinNative(_least, Vector256.ConditionalSelect(open.AsSingle(), packed.AsSingle(), _least));
+        Vector256<int> packed = Vector256.AndNot(prices.AsInt32(), _legBits) | _legs;
+        Vector256<int> open = Vector256.AndNot(Vector256.LessThan(_legs, _count), Vector256.Equals(_legs, _skip));
+        Vector256<float> offers = Vector256.ConditionalSelect(open.AsSingle(), packed.AsSingle(), Vector256.Create(float.PositiveInfinity));
+        _least = Vector256.MinNative(_least, offers);
+        _legs += Vector256.Create(Lanes.Count);
     }
 }

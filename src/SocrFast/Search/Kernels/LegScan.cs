@@ -42,7 +42,7 @@ internal readonly ref struct LegScan
             Vector256<float> added = Lanes.Gather(tail, Nodes.From(first)) + Lanes.Gather(head, Nodes.From(first + 1));
             Vector256<float> price = (added - Legs.Load(first)) * rate;
             prices.Store(first, price);
-            least.Take(first, price);
+            least.Take(price);
         }
 
         return least.Offer.Price;
@@ -55,7 +55,7 @@ internal readonly ref struct LegScan
         for (int first = 0; first < Count; first += Lanes.Count)
         {
             Vector256<float> added = Lanes.Gather(tail, Nodes.From(first)) + Lanes.Gather(head, Nodes.From(first + 1));
-            least.Take(first, added - Legs.Load(first));
+            least.Take(added - Legs.Load(first));
         }
 
         return least.Offer;
@@ -72,7 +72,7 @@ internal readonly ref struct LegScan
             Vector256<float> heads = Lanes.Gather(row, Nodes.From(first + 1));
             Vector256<float> turned = Vector256.Shuffle(heads, Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6));
             Vector256<float> tails = Avx.Blend(turned, carried, 1);
-            least.Take(first, tails + heads - Legs.Load(first));
+            least.Take(tails + heads - Legs.Load(first));
             carried = turned;
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SocrFast.Search;
 
 /// <summary>A run of stops on a route, which may be empty: then it marks the leg before <paramref name="First"/>.</summary>
@@ -15,6 +17,10 @@ internal readonly record struct Run(int Route, int First, int Count, bool Revers
 /// <summary>Two routes swap a run of stops. Every move between routes is one of these, with the same validity, gain and effect.</summary>
 internal readonly record struct Exchange(Run A, Run B)
 {
+    /// <summary>Stands for a move that runs off the end of its route. It is never valid.</summary>
+    public static Exchange None => default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsValid(RouteSet routes) =>
         A.Route != B.Route && A.Count + B.Count > 0 && Fits(routes, A, B) && Fits(routes, B, A);
 
@@ -56,13 +62,14 @@ internal readonly record struct Exchange(Run A, Run B)
             : exact ? routes.Calm.Of(route, sums.Key, routes.Stops(route), coming, going)
             : Math.Max(0, sums.Price);
 
-        Terms terms = routes.Model.Assess(route, sums, calm);
-        return exact && routes.HasOrderRules
-            ? routes.WithOrderRules(route, routes.Draft(leaving, coming, arriving.Reversed), terms)
-            : terms;
+        // The terms go straight to the caller, since copying them just after they are written stalls the processor.
+        if (!exact || !routes.HasOrderRules)
+            return routes.Model.Assess(route, sums, calm);
+        return routes.WithOrderRules(route, routes.Draft(leaving, coming, arriving.Reversed), routes.Model.Assess(route, sums, calm));
     }
 
-    public static bool Fits(RouteSet routes, in Run leaving, in Run arriving)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Fits(RouteSet routes, Run leaving, Run arriving)
     {
         if (routes.Region.Fleet.HasBars)
         {

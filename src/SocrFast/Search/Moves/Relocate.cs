@@ -7,8 +7,9 @@ internal readonly struct Relocate : IMove
 
     public static Exchange Draft(RouteSet routes, Spot stop, Spot neighbour, int variant)
     {
-        int toEnd = routes[stop.Route].Count + 1 - stop.Position;
-        return Draft(routes, new Run(stop.Route, stop.Position, Math.Min(1 + variant, toEnd)), neighbour.Route);
+        if (stop.Position + variant > routes[stop.Route].Count)
+            return Exchange.None;
+        return Draft(routes, new Run(stop.Route, stop.Position, 1 + variant), neighbour.Route);
     }
 
     /// <summary>Moves any run to its cheapest place on a route, whichever way round is shorter.</summary>

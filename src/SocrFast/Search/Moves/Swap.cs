@@ -5,7 +5,11 @@ internal readonly struct Swap : IMove
 {
     public static int Variants => 3;
 
-    public static Exchange Draft(RouteSet routes, Spot stop, Spot neighbour, int variant) => new(
-        new Run(stop.Route, stop.Position, 1),
-        new Run(neighbour.Route, Math.Clamp(neighbour.Position + variant - 1, 1, routes[neighbour.Route].Count), 1));
+    public static Exchange Draft(RouteSet routes, Spot stop, Spot neighbour, int variant)
+    {
+        int position = neighbour.Position + variant - 1;
+        if (position < 1 || position > routes[neighbour.Route].Count)
+            return Exchange.None;
+        return new Exchange(new Run(stop.Route, stop.Position, 1), new Run(neighbour.Route, position, 1));
+    }
 }

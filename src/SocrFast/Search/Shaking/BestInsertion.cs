@@ -9,7 +9,7 @@ namespace SocrFast.Search;
 internal record struct Offer(double Cost, int Route, int Leg, Terms Terms);
 
 /// <summary>Finds where a stop costs least, while looking at as few routes as it can.</summary>
-internal sealed class BestInsertion(RouteSet routes, Penalties penalties, Rng rng, Pool pool)
+internal sealed class BestInsertion(RouteSet routes, Rng rng, Pool pool)
 {
     /// <summary>A gain below this share of <see cref="Scales.Value"/> is not worth an assessment.</summary>
     private const double Tie = 1e-7;
@@ -27,10 +27,7 @@ internal sealed class BestInsertion(RouteSet routes, Penalties penalties, Rng rn
         routes.Bounds.Use(weights, _model);
     }
 
-    /// <summary>The best offer for a stop, whose route is <see cref="RouteSet.Nowhere"/> when leaving it out is cheaper.</summary>
-    public ref readonly Offer For(int stop) => ref Below(stop, penalties.Unserved * _region.Urgency.At(stop));
-
-    /// <summary>The best offer for a stop that costs less than some amount, if there is one.</summary>
+    /// <summary>The best offer for a stop below a ceiling. If there is none, its route is <see cref="RouteSet.Nowhere"/>.</summary>
     public ref readonly Offer Below(int stop, double ceiling)
     {
         _best.Cost = ceiling;

@@ -4,7 +4,11 @@ namespace SocrFast.Search;
 internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Pool pool)
 {
     private readonly InsertionOrder _order = new(routes.Region, rng, pool);
-    private readonly BestInsertion _insertion = new(routes, penalties, rng, pool);
+    private readonly BestInsertion _insertion = new(routes, rng, pool);
+    private readonly Outlook _outlook = new(routes, penalties);
+
+    /// <summary>What is left of a budget. Offers weigh it, but the plan is not charged for spending it.</summary>
+    private double Unspent => double.IsFinite(routes.Region.Budget) ? double.MaxNative(0, routes.Region.Budget - routes.Total.Cost) : 0;
 
     /// <summary>Inserts the unassigned stops from a position in their list on. One stays out if that is cheaper than any breach.</summary>
     /// <param name="first">How many of the unassigned stops to leave alone.</param>
@@ -15,34 +19,23 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
     {
         _insertion.Use(weights);
         _order.Sort(routes.Unassigned[first..]);
-
-        // The stops still to go in will add at least their least prices to CALM.
-        bool countsCalm = routes.Calm.IsUsed && routes.Region.Rules.Goal.WeighsCalm;
-        double calmToCome = 0;
-        for (int index = first; countsCalm && index < routes.UnassignedCount; index++)
-            calmToCome += routes.Calm.LeastPrice(routes.Unassigned[index]);
-
-        double leftOut = 0;
-        foreach (int stop in routes.Unassigned[..first])
-            leftOut += routes.Region.Urgency.At(stop);
-
+        _outlook.Begin(routes.Unassigned[..first], routes.Unassigned[first..]);
+        double room = ceiling - _outlook.Cost;
         for (int index = routes.UnassignedCount - 1; index >= first; index--)
         {
             int stop = routes.Unassigned[index];
-            ref readonly Offer offer = ref _insertion.For(stop);
+            double affordable = room + _outlook.Take(stop) + weights.Cost * Unspent;
+            double unserved = penalties.Unserved * routes.Region.Urgency.At(stop);
+            ref readonly Offer offer = ref _insertion.Below(stop, double.MinNative(affordable, unserved));
             if (offer.Route != RouteSet.Nowhere)
                 routes.Insert(index, offer.Route, offer.Leg, offer.Terms);
+            else if (unserved <= affordable)
+                _outlook.LeaveOut(stop);
             else
-                leftOut += routes.Region.Urgency.At(stop);
+                return false;
 
-            double likely = penalties.Cost(routes.Total, leftOut);
-            if (countsCalm)
-            {
-                calmToCome -= routes.Calm.LeastPrice(stop);
-                likely += calmToCome - CalmAbovePrices();
-            }
-
-            if (likely > ceiling)
+            room = ceiling - _outlook.Cost;
+            if (room < 0)
                 return false;
         }
 
@@ -56,14 +49,5 @@ internal sealed class Recreate(RouteSet routes, Penalties penalties, Rng rng, Po
         ref readonly Offer offer = ref _insertion.Below(routes.Unassigned[^1], double.PositiveInfinity);
         if (offer.Route != RouteSet.Nowhere)
             routes.Insert(routes.UnassignedCount - 1, offer.Route, offer.Leg, offer.Terms);
-    }
-
-    /// <summary>How much of the edited routes' CALM more stops could still undo.</summary>
-    private double CalmAbovePrices()
-    {
-        double gap = 0;
-        foreach (int route in routes.Touched)
-            gap += routes[route].Terms.Calm - routes[route].Sums.Price;
-        return gap;
     }
 }

@@ -29,8 +29,8 @@ internal sealed class Ruin(RouteSet routes, Penalties penalties, Rng rng)
     private void RemoveString(int route, int position)
     {
         int count = routes[route].Count;
-        bool isCramped = routes.HasOrderRules || penalties.Mode == PenaltyMode.Firm;
-        int usual = Math.Clamp(count / StringsPerRoute, isCramped ? CrampedString : ShortString, LongString);
+        int least = routes.HasOrderRules ? OrderedString : penalties.Mode == PenaltyMode.Firm ? FirmString : ShortString;
+        int usual = Math.Clamp(count / StringsPerRoute, least, LongString);
         int longest = rng.Chance(LongShare) ? 2 * usual : usual;
         int length = 1 + rng.Below(Math.Min(count, longest));
         bool isSplit = length > 1 && length < count && rng.Chance(SplitShare);

@@ -76,10 +76,14 @@ internal sealed class Evolution
         _freshWork += work;
 
         double hot = _rng.Chance(FewStops / _region.StopCount) && _started % 2 == 0 ? FewStopsHot : FreshHot;
-        PenaltyWeights penalties = PenaltyWeights.Usual;
-        if (_rng.Chance(StrictStarts / _region.StopCount))
-            penalties = penalties with { OverBudget = Math.Pow(Tuning.Penalty.MostOverBudget, _rng.Share()) };
+        PenaltyWeights penalties = _rng.Chance(VariedStarts / _region.StopCount) ? VariedPenalties() : PenaltyWeights.Usual;
         return new Start(_region.NoRoutes, work, hot * _rng.Between(0.5, 1.5), Cold, penalties, _rng.Bits());
+    }
+
+    private PenaltyWeights VariedPenalties()
+    {
+        double Between(double least, double most) => least * Math.Pow(most / least, _rng.Share());
+        return new(Between(LeastVaried, MostVaried), Between(LeastVaried, MostVaried), Between(1, Tuning.Penalty.MostOverBudget));
     }
 
     private Start Offspring()

@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 namespace SocrFast.Search;
 
 /// <summary>Each stop's nearest stops, itself first.</summary>
+/// <remarks>A stop's key is the bits of its km. Keys are chosen and ranked by counting, which has no branch to mispredict.</remarks>
 internal sealed class Neighbours
 {
     private readonly int[] _nearest;
@@ -13,7 +14,8 @@ internal sealed class Neighbours
     {
         _count = Math.Min(Tuning.Scale.Neighbours, stops);
         _nearest = pool.Rent<int>((stops + 1) * _count);
-        Span<long> keys = pool.Rent<long>(stops).AsSpan(0, stops);
+        RawSpan<int> keys = pool.Rent<int>(stops + Lanes.Count).Raw();
+        RawSpan<int> steps = pool.Rent<int>(_count + 1).Raw();
         for (int stop = 1; stop <= stops; stop++)
         {
             RawSpan<float> from = legs.From(stop);
@@ -21,65 +23,62 @@ internal sealed class Neighbours
 
             // Ties go round from the stop itself, so that stops at one address do not all list the same few.
             for (int step = 0, other = stop; step < stops; step++, other = other == stops ? 1 : other + 1)
-            {
-                float km = Math.Abs(from[other] + into[other]);
-                keys[step] = (long)BitConverter.SingleToInt32Bits(km) << 32 | (uint)step;
-            }
+                keys[step] = BitConverter.SingleToInt32Bits(Math.Abs(from[other] + into[other]));
+            keys.Store(stops, Vector256.Create(int.MaxValue));
 
-            ReadOnlySpan<long> least = KeepLeast(keys, _count);
-            foreach (long key in least)
-                _nearest[stop * _count + CountBelow(least, key)] = (stop - 1 + (int)key) % stops + 1;
+            KeepLeast(keys, stops, steps);
+            for (int index = 0; index < _count; index++)
+            {
+                int place = stop * _count + CountBelow(keys, _count, keys[index]);
+                while (_nearest[place] != 0)
+                    place++;
+                _nearest[place] = (stop - 1 + steps[index]) % stops + 1;
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Of(int stop) => _nearest.AsSpan(stop * _count, _count);
 
-    /// <summary>A key's rank. Counting has no branch to mispredict, and so beats a sort of so few.</summary>
-    private static int CountBelow(ReadOnlySpan<long> keys, long key)
+    /// <summary>It reads whole vectors, so keys that are below none must follow the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBelow(RawSpan<int> keys, int length, int bound)
     {
-        Vector256<long> counts = Vector256<long>.Zero;
-        int index = 0;
-        for (; index + Vector256<long>.Count <= keys.Length; index += Vector256<long>.Count)
-            counts -= Vector256.LessThan(Vector256.Create(keys[index..]), Vector256.Create(key));
-
-        int count = (int)Vector256.Sum(counts);
-        foreach (long other in keys[index..])
-            count += other < key ? 1 : 0;
-        return count;
+        Vector256<int> counts = Vector256<int>.Zero;
+        for (int first = 0; first < length; first += Lanes.Count)
+            counts -= Vector256.LessThan(keys.Load(first), Vector256.Create(bound));
+        return Vector256.Sum(counts);
     }
 
-    /// <summary>Brings so many of the least keys, which all differ, to the front in linear time, and returns them.</summary>
-    private static Span<long> KeepLeast(Span<long> keys, int count)
+    /// <summary>Finds, bit by bit, a bound that just enough keys are below, but for some that equal it.</summary>
+    private int Bound(RawSpan<int> keys, int length)
     {
-        for (int low = 0, high = keys.Length; low < count && count < high;)
+        int bound = 0;
+        for (int bit = 1 << 30, below = 0; bit > 0 && below != _count; bit >>= 1)
         {
-            int pivot = low + Split(keys[low..high]);
-            if (pivot < count)
-                low = pivot + 1;
-            else
-                high = pivot;
+            below = CountBelow(keys, length, bound | bit);
+            bound |= below <= _count ? bit : 0;
         }
 
-        return keys[..count];
+        return bound;
     }
 
-    /// <summary>Puts the keys below the middle one before it and the others after, and returns where that leaves it.</summary>
-    private static int Split(Span<long> keys)
+    /// <summary>Brings the least keys to the front, in their present order, and notes where each came from.</summary>
+    private void KeepLeast(RawSpan<int> keys, int length, RawSpan<int> origins)
     {
-        long pivot = keys[keys.Length / 2];
-        keys[keys.Length / 2] = keys[^1];
-        int below = 0;
-        for (int index = 0; index < keys.Length - 1; index++)
+        int bound = Bound(keys, length);
+        int ties = _count - CountBelow(keys, length, bound);
+        int kept = 0;
+        for (int index = 0; index < length; index++)
         {
-            long key = keys[index];
-            keys[index] = keys[below];
-            keys[below] = key;
-            below += key < pivot ? 1 : 0;
+            int key = keys[index];
+            keys[kept] = key;
+            origins[kept] = index;
+            kept += key < bound ? 1 : 0;
+            if (key == bound && ties-- > 0)
+                kept++;
         }
 
-        keys[^1] = keys[below];
-        keys[below] = pivot;
-        return below;
+        keys.Store(kept, Vector256.Create(int.MaxValue));
     }
 }
