@@ -1,4 +1,4 @@
-"""What score.py and race.py share: tasks with a best-known value, and one recomputed attempt at a task."""
+"""What the scripts share: tasks with a best-known value, and one recomputed attempt at a task."""
 import argparse
 import csv
 import json

@@ -43,6 +43,14 @@ prints() {
 }
 check "threads.py compares one thread with two" prints '^\| all .* the same \|$' \
   threads.py "$ROOT/instances/medium-30.json" --runs 1 --iterations 5000
+
+two_builds() {
+  python3 "$ROOT/bench/work.py" "$SOCR" "$SOCR" "$ROOT/instances/medium-30.json" --iterations 5000 > printed || true
+  grep -E '^\| medium-30 \| [0-9.]+ \| [0-9.]+ \| [0-9.]+ \|$' printed
+  exits 1 python3 "$ROOT/bench/work.py" "$SOCR" false "$ROOT/instances/medium-30.json" --iterations 10
+  grep 'failed with code 1' stderr
+}
+check "work.py compares two builds, and names one that fails" two_builds
 check "city.py measures a full plan" prints '^a full plan: 12 stops' city.py "$ROOT/instances/small-12.json" --time-limit 0.5
 check "race.py reaches its targets" prints '^\| all .* 0 of 3 \|$' race.py set --seeds 1
 
